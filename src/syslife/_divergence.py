@@ -1,0 +1,118 @@
+"""Measures that compare lifetimes."""
+
+import numpy as np
+from scipy.special import expit, log_expit
+
+from syslife._lifetimes import Lifetime, LifetimeLike, as_lifetime
+from syslife._lifetimes.lifetime import warn_if_inaccurate
+from syslife._logmath import Array, Rows, Values, log_complement, shaped
+from syslife._quadrature import Problem, Sample, integrate
+from syslife._systems import System
+
+_LOGITS = np.array([[-20.0], [-5.0], [0.0], [5.0], [27.0]])
+
+
+def cre_divergence(a: LifetimeLike, b: LifetimeLike) -> Values:
+    r"""The symmetric divergence :math:`\int (S_a - S_b) \log(S_a / S_b)`, in units of time.
+
+    This is equation 15 of Kayid and Alshehri (2023). It is infinite if one life can outlast the
+    other's support.
+
+    >>> from scipy import stats
+    >>> round(cre_divergence(stats.expon(), stats.expon(scale=0.5)), 9)
+    0.75
+    """
+    a, b = as_lifetime(a), as_lifetime(b)
+    try:
+        shape = np.broadcast_shapes(a.shape, b.shape)
+    except ValueError:
+        raise ValueError(f"a has shape {a.shape}, which does not match b's {b.shape}") from None
+    rows_a, rows_b = (life._broadcast(np.empty(shape))[0] for life in (a, b))
+    end_a, end_b = a._support[1, rows_a], b._support[1, rows_b]
+    # Ends that were reached by different subtractions may differ by rounding.
+    shared = np.isclose(end_a, end_b, rtol=1e-14, atol=0)
+    values = np.full(len(shared), np.inf)
+    if shared.any():
+        with np.errstate(all="ignore"):
+            integral = integrate(_problem(_Axis(a, rows_a[shared]), _Axis(b, rows_b[shared])))
+        warn_if_inaccurate(integral.error, (a, b))
+        values[shared] = integral.value
+    return shaped(values, shape)
+
+
+def ddsm(system: System, component: LifetimeLike) -> Values:
+    """Where a system lies between the series (-1) and the parallel (+1) system of its size.
+
+    This is the dynamic distance of Kayid and Alshehri (2023), equation 16. For components that all
+    work at age t, pass ``residual(component, t)``.
+
+    >>> from scipy import stats
+    >>> round(ddsm(System.from_signature([0, "2/3", "1/3", 0]), stats.expon()), 6)
+    -0.191815
+    """
+    if not isinstance(system, System):
+        raise TypeError(f"system must be a System, got {system!r}")
+    if system.n < 2:
+        raise ValueError(f"system needs two or more components to have a DDSM, got {system!r}")
+    component = as_lifetime(component)
+    life, series, parallel = (
+        design.lifetime(component)
+        for design in (system, System.series(system.n), System.parallel(system.n))
+    )
+    span = cre_divergence(series, parallel)
+    if np.isinf(span).any():
+        raise ValueError(
+            f"the DDSM is undefined for component {component!r}: its tail is so heavy that the "
+            "series and parallel systems are infinitely far apart"
+        )
+    return (cre_divergence(life, series) - cre_divergence(life, parallel)) / span
+
+
+class _Axis:
+    """A lifetime on the coordinate v = log(x), or v = log(x / (end - x)) if it has an end."""
+
+    def __init__(self, life: Lifetime, rows: Rows) -> None:
+        self.life, self.rows, self.end = life, rows, life._support[1, rows]
+        self.bounded = bool(np.isfinite(self.end).all())
+
+    def log_rate(self, rows: Rows, v: Array) -> Array:
+        return np.log(self.end[rows]) + log_expit(v) + log_expit(-v) if self.bounded else v
+
+    def logsf(self, rows: Rows, v: Array, rough: bool) -> Array:
+        life, own = self.life, self.rows[rows]
+        clock = life._law.clock
+        x = self.end[rows] * expit(v) if self.bounded else np.exp(v)
+        s = life._coordinate(own, x)
+        # Where x overflows, or rounds to the end of the component's support, go to s directly.
+        if not self.bounded:
+            s = np.where(v > 700, v - np.log(clock.scale), s)
+        else:
+            log_gap = np.log(self.end[rows]) + log_expit(-v)
+            whole = clock.end - clock.start
+            other = np.log(whole - np.exp(log_gap)) if clock.bounded else np.log(clock.scale)
+            open_end = np.isinf(life._limits[(life._direction + 1) // 2, own])
+            s = np.where(open_end & (v > 0), life._direction * (other - log_gap), s)
+        return life._at(own, life._within(own, s), rough).logsf
+
+    def edges(self) -> Array:
+        logits = np.broadcast_to(_LOGITS, (len(_LOGITS), len(self.rows)))
+        x = self.life._time(self.rows, self.life._locate(self.rows, logits))
+        v = np.log(x) - np.log(self.end - x) if self.bounded else np.log(x)
+        return np.clip(v, v[2] - 20, np.minimum(v[2] + 30, 700))
+
+
+def _problem(a: _Axis, b: _Axis) -> Problem:
+    def integrand(rows: Rows, v: Array, rough: bool) -> Sample:
+        log_a, log_b = a.logsf(rows, v, rough), b.logsf(rows, v, rough)
+        top, gap = np.maximum(log_a, log_b), np.minimum(np.abs(log_a - log_b), 1e308)
+        log = top + log_complement(-gap) + np.log(gap) + a.log_rate(rows, v)
+        return Sample(np.where(top > -np.inf, log, -np.inf))
+
+    edges = np.sort(np.clip(np.vstack([a.edges(), b.edges()]), -700, 700), axis=0)
+    edges[0] -= 1
+    edges[-1] += 0.1 * (edges[-1] - edges[len(edges) // 2])
+    rows = np.arange(len(a.rows))
+    # Two lives that agree to rounding leave noise of about 1e-30 of their time scale.
+    floor = 1e-16 * np.exp(a.log_rate(rows, edges[len(edges) // 2]))
+    limits = np.array([[-np.inf], [np.inf]]).repeat(len(rows), axis=1)
+    return Problem(integrand, limits, edges, floor=floor)

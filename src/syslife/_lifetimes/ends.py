@@ -1,0 +1,89 @@
+"""How a distribution behaves toward one end of its support, found from a ladder of points."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from syslife._lifetimes.adapter import Distribution
+from syslife._logmath import Array
+
+# Distances from the median, in interquartile ranges.
+_LADDER = 0.5 * np.sinh(np.arange(1, 150) / 5)
+_SPACING_AT_REACH = 2.5 * np.arange(2, -1, -1)
+
+
+@dataclass(frozen=True)
+class End:
+    """One side of the median. Densities here are per unit of s."""
+
+    #: Past the edge the log density is continued as a straight line of this slope.
+    edge: float
+    slope: float
+    #: Whether the ladder shows that line to be right, as it is for a power law.
+    sure: bool
+    #: Whether the distribution's own tail probability keeps its digits when it is small.
+    #: One formed as 1 - cdf does not.
+    precise: bool
+    #: The ladder, outward, with rough values of the log tail and of log(density / tail).
+    s: Array
+    log_tail: Array
+    log_decay: Array
+
+
+def survey(distribution: Distribution, side: int, median: float, spread: float) -> End:
+    """Examine the lower (side -1) or the upper (side 1) end."""
+    clock = distribution.clock
+    reach = clock.reach(side)
+    ladder = median + side * spread * _LADDER
+    close = clock.rounds and abs(reach) < 600
+    last = reach - side * (_SPACING_AT_REACH if close else 20 * _SPACING_AT_REACH)
+    s = np.concatenate([ladder[side * (2 * last[0] - last[1] - ladder) > 0], last])
+    z = clock.standard(s)
+    s = clock.of_standard(z)
+    log_density = distribution.logpdf(z) + clock.log_rate(s)
+    log_density[~np.isfinite(log_density)] = -np.inf
+    own = (distribution.logcdf if side < 0 else distribution.logsf)(z)
+
+    slopes = np.diff(log_density) / np.diff(s)
+    # A density that stops while it is still sizeable has not underflowed: it is zero from there.
+    far = (np.abs(s - median) > 60) | (log_density < -300)
+    far[-1] = True
+    straight = np.abs(np.diff(slopes)) <= 1e-11 * (1 + np.abs(slopes[1:]))
+    straight &= np.isfinite(slopes[1:])
+    candidates = 2 + np.flatnonzero(straight & far[2:] & (side * slopes[1:] < 0))
+    finite = np.flatnonzero(log_density > -np.inf)
+    # Only the last few values may be set aside, as damaged by underflow.
+    sure = bool(len(candidates)) and (finite > candidates[-1]).sum() <= 3
+    precise = bool(((own < -45) & (own > -np.inf)).any())
+    if sure:
+        last_good = candidates[-1]
+        slope = slopes[last_good - 1]
+        gaps = np.diff(log_density[: last_good + 1]) - slope * np.diff(s[: last_good + 1])
+        bent = ~(np.abs(gaps) <= 4e-15 * (1 + np.abs(log_density) + np.abs(s))[1 : last_good + 1])
+        inner = min(np.flatnonzero(bent).max(initial=-1) + 2, last_good)
+        edge = s[inner]
+        if close:
+            on_line = log_density[last_good] - np.log(abs(slope))
+            precise |= bool(abs(own[last_good] - on_line) < 1e-6)
+    else:
+        inner, edge = len(s) - 1, s[-1]
+        slope = slopes[-1] if np.isfinite(slopes[-1]) and side * slopes[-1] < 0 else -side
+
+    fall = np.log(np.fmax(-side * np.gradient(log_density, s), 0.01 / spread))
+    fall = np.minimum(fall, 700.0)
+    usable = np.isfinite(own) & (own > (-700 if precise else -30))
+    log_tail = np.where(usable, own, log_density - fall)
+    log_decay = np.where(usable & (log_density > -np.inf), log_density - own, fall)
+
+    beyond = ladder[side * (ladder - edge) > 0]
+    log_slope = np.full(len(beyond), np.log(abs(slope)))
+    continued = log_density[inner] + slope * (beyond - edge) - log_slope
+    return End(
+        edge=float(edge),
+        slope=float(slope),
+        sure=sure,
+        precise=precise,
+        s=np.concatenate([s[: inner + 1], beyond]),
+        log_tail=np.minimum.accumulate(np.concatenate([log_tail[: inner + 1], continued])),
+        log_decay=np.concatenate([log_decay[: inner + 1], log_slope]),
+    )

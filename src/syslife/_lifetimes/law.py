@@ -1,0 +1,130 @@
+"""A component's density and tails at any s, also where its own formulas give out."""
+
+from functools import cached_property
+
+import numpy as np
+
+from syslife._lifetimes.adapter import Distribution
+from syslife._lifetimes.ends import End, survey
+from syslife._logmath import LOG_HALF, Array, Rows, log_complement
+from syslife._quadrature import Problem, Sample, find_breaks, integrate
+
+# Below these log probabilities a tail is integrated from the density: a plain float underflows,
+# and one formed by subtraction from 1 has lost three digits.
+_UNDERFLOW = (-746.0, -700.0)
+_CANCELLED = -7.0
+
+
+class Law:
+    """One distribution on its own clock."""
+
+    def __init__(self, distribution: Distribution) -> None:
+        self.distribution = distribution
+        self.clock = clock = distribution.clock
+        with np.errstate(all="ignore"):
+            quartiles = clock.of_standard(distribution.ppf(np.array([0.25, 0.5, 0.75])))
+            if np.isnan(quartiles).any():
+                raise ValueError(f"the lifetime {distribution.name} has no quartiles")
+            quartiles = np.clip(quartiles, clock.reach(-1) + 8, clock.reach(1) - 8)
+            self.median = float(quartiles[1])
+            spread = max(float(quartiles[2] - quartiles[0]), 1e-12)
+            self.low = survey(distribution, -1, self.median, spread)
+            self.high = survey(distribution, 1, self.median, spread)
+            low, high = (np.minimum(end.log_tail, LOG_HALF) for end in (self.low, self.high))
+            logits = [(low - log_complement(low))[::-1], np.zeros(1), log_complement(high) - high]
+        self._levels = np.arcsinh(np.clip(np.concatenate(logits), -1e300, 1e300))
+        self._ladder = np.concatenate([self.low.s[::-1], [self.median], self.high.s])
+        #: Outside this range the continuation of the density is a guess.
+        self.trusted = (
+            -np.inf if self.low.sure else self.low.edge,
+            np.inf if self.high.sure else self.high.edge,
+        )
+
+    def locate(self, logit: Array) -> Array:
+        """Roughly where the log odds of having failed reach this value."""
+        return np.interp(np.arcsinh(logit), self._levels, self._ladder)
+
+    @cached_property
+    def breaks(self) -> Array:
+        """The kinks and jumps of the density."""
+        edges = np.unique(self.locate(np.linspace(-40, 40, 41)))
+        return find_breaks(self.log_density, edges)
+
+    def place(self, s: Array) -> tuple[Array, Array, Array | None]:
+        """The nearest usable z, its own s, and what the move changes in a log density or tail."""
+        low, high = self.low, self.high
+        if not self.clock.rounds and (not s.size or low.edge <= s.min() <= s.max() <= high.edge):
+            return self.clock.standard(s), s, None
+        inside = np.clip(s, low.edge, high.edge)
+        z = self.clock.standard(inside)
+        below = s < self.median
+        change = np.where(below, low.slope, high.slope) * (s - inside)
+        if not self.clock.rounds:
+            return z, inside, change
+        actual = self.clock.of_standard(z)
+        change += np.where(below, low.slope * low.sure, high.slope * high.sure) * (inside - actual)
+        return z, actual, change
+
+    def log_density(
+        self, s: Array, placed: tuple[Array, Array, Array | None] | None = None
+    ) -> Array:
+        """The log density per unit of s."""
+        z, actual, change = placed or self.place(s)
+        values = self.distribution.logpdf(z) + self.clock.log_rate(actual)
+        if change is not None:
+            values = values + change
+        # Far out, formulas meet inf * 0. If that hides real mass, the integrator notices.
+        if values.size and not values.max() < np.inf:
+            values = np.where(values < np.inf, values, -np.inf)
+        return values
+
+    def log_tail(self, s: Array, placed: tuple[Array, Array, Array | None], rough: bool) -> Array:
+        """The log of the smaller tail: the cdf below the median, and the sf above it."""
+        z, _, change = placed
+        below = s < self.median
+        values = np.empty(s.shape)
+        for side, end, here in ((-1, self.low, below), (1, self.high, ~below)):
+            own = (self.distribution.logcdf if side < 0 else self.distribution.logsf)(z[here])
+            if not own.size:
+                continue
+            if change is not None:
+                own = own + change[here]
+            least = _UNDERFLOW[1] if end.precise else _CANCELLED
+            if not (own.min() > least and own.max() <= 0):
+                lost = ~((own > least) & (own <= 0))
+                if end.precise:
+                    lost &= ~(np.isfinite(own) & (own < _UNDERFLOW[0]))
+                own = own.copy()
+                own[lost] = self._recovered(s[here][lost], own[lost], side, end, rough)
+            values[here] = own
+        return values
+
+    def _recovered(self, s: Array, own: Array, side: int, end: End, rough: bool) -> Array:
+        """The log tail from the density, where the distribution's own value has lost digits."""
+        if not s.size:
+            return own
+        log_density = self.log_density(s)
+        continued = side * (s - end.edge) >= 0
+        log_decay = np.interp(side * s, side * end.s, end.log_decay)
+        values = log_density - np.where(continued, np.log(abs(end.slope)), log_decay)
+        if rough:
+            return np.where((own > -30) & (own <= 0), own, np.minimum(values, LOG_HALF))
+        noise = 1e-14 * np.abs(np.maximum(log_density, -1e20)) * (1 + np.abs(s))
+        exact = ~continued & (noise < 0.1)
+        if exact.any():
+            width = 28 * np.exp(-np.maximum(log_decay[exact], -3))
+            values[exact] = self._integrated(s[exact], side, width, noise[exact])
+        # Mass beyond a gap in the density escapes the integral, but not the own value.
+        missed = (own <= 0) & (np.exp(own) - np.exp(values) > 1e-12)
+        return np.minimum(np.where(missed, own, values), 0.0)
+
+    def _integrated(self, s: Array, side: int, width: Array, noise: Array) -> Array:
+        def outward(rows: Rows, nodes: Array, rough: bool) -> Sample:
+            return Sample(self.log_density(side * nodes))
+
+        start = side * s
+        limits = np.array([start, np.full(len(s), np.inf)])
+        tolerance = np.maximum(noise, 1e-10)
+        return integrate(
+            Problem(outward, limits, np.array([start, start + width]), tolerance=tolerance)
+        ).log
