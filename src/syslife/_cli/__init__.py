@@ -1,0 +1,43 @@
+"""The ``syslife`` command. Each subcommand is a module with ``add_arguments`` and ``run``."""
+
+import argparse
+import importlib
+import io
+import sys
+from collections.abc import Sequence
+
+from syslife import __version__
+
+_COMMANDS = {
+    "analyse": "estimate a measure of a system's life from a file of component lives",
+    "signature": "print a system's exact signature",
+    "reproduce": "regenerate and check the papers' figures, tables and theorems",
+}
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Run the command line and return its exit status: 2 for bad input, 130 after Ctrl-C."""
+    arguments = sys.argv[1:] if arguments is None else list(arguments)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    parser = argparse.ArgumentParser(
+        prog="syslife", description="How uncertain is the remaining, or elapsed, life of a system?"
+    )
+    parser.add_argument("--version", action="version", version=f"syslife {__version__}")
+    commands = parser.add_subparsers(dest="command", required=True)
+    for name, summary in _COMMANDS.items():
+        command = commands.add_parser(name, help=summary, description=summary)
+        if arguments[:1] == [name]:
+            module = importlib.import_module(f"{__name__}.{name}")
+            module.add_arguments(command)
+            command.set_defaults(run=module.run)
+    options = parser.parse_args(arguments)
+    try:
+        return int(options.run(options))
+    except (ValueError, OSError) as error:
+        print(f"syslife {options.command}: error: {error}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        print(f"\nsyslife {options.command}: interrupted", file=sys.stderr)
+        return 130

@@ -1,0 +1,1 @@
+"""Running the notebooks as stages, and comparing their results with the stored ones."""

@@ -1,0 +1,1 @@
+"""Estimating a lifetime, and measures of it, from failure data."""

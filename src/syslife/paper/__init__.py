@@ -1,0 +1,30 @@
+"""What the notebooks share: the record of claims, figure style, tables and test cases.
+
+This package needs the ``papers`` extra. Importing it sets the style of Matplotlib's figures.
+"""
+
+from syslife.paper._cases import ParameterError, distribution, paper_sizes, require
+from syslife.paper._claims import judge
+from syslife.paper._compare import error_bound, matches_print, relative_error
+from syslife.paper._report import Report, published
+from syslife.paper._style import apply_style as _apply_style
+from syslife.paper._style import subplots
+from syslife.paper._symbolic import equation, identical
+
+__all__ = [
+    "ParameterError",
+    "Report",
+    "distribution",
+    "equation",
+    "error_bound",
+    "identical",
+    "judge",
+    "matches_print",
+    "paper_sizes",
+    "published",
+    "relative_error",
+    "require",
+    "subplots",
+]
+
+_apply_style()

@@ -1,0 +1,98 @@
+"""How a notebook reads the papers' numbers and hands in its figures, tables and claims."""
+
+import os
+import textwrap
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+from matplotlib.figure import Figure
+
+from syslife._project import OUTPUT_VARIABLE, find_root
+from syslife.paper import _tables
+from syslife.paper._claims import EVIDENCE, VERDICTS
+
+
+def published(name: str, **options: Any) -> pd.DataFrame:
+    """A file of ``data/published``, by its stem. The options go to ``pandas.read_csv``."""
+    return pd.read_csv(find_root() / "data" / "published" / f"{name}.csv", **options)
+
+
+class Report:
+    """The outputs of one stage, named by the notebook's folder and the stage's name.
+
+    Under the pipeline they are written aside and then moved into place. Anywhere else, as in
+    JupyterLab, they go to ``build/scratch``, so trying things never touches committed results.
+    """
+
+    def __init__(self, paper: str, name: str) -> None:
+        self._paper, self._name = paper, name
+        self._root = Path(os.environ.get(OUTPUT_VARIABLE) or find_root() / "build" / "scratch")
+        self._claims: dict[tuple[str, str], dict[str, str]] = {}
+
+    def _path(self, folder: str, part: str, extension: str) -> Path:
+        name = f"{self._name}_{part}" if part else self._name
+        path = self._root / folder / self._paper / f"{name}.{extension}"
+        path.parent.mkdir(parents=True, exist_ok=True)
+        return path
+
+    def figure(self, figure: Figure, data: pd.DataFrame, part: str = "") -> None:
+        """Save a figure as PNG and PDF, and what it plots as CSV. ``part`` tells several apart."""
+        figure.savefig(self._path("figures", part, "png"), dpi=200, metadata={"Software": None})
+        undated = dict.fromkeys(["CreationDate", "Creator", "Producer"])
+        figure.savefig(self._path("figures", part, "pdf"), metadata=undated)
+        _tables.write_csv(data, self._path("data/results", part, "figure.csv"))
+
+    def table(
+        self,
+        table: pd.DataFrame,
+        part: str = "",
+        *,
+        headers: Sequence[str] | None = None,
+        number_format: str = ".6g",
+    ) -> None:
+        """Save a table's columns as CSV and as LaTeX, which takes the headers and the format."""
+        _tables.write_csv(table, self._path("data/results", part, "csv"))
+        text = _tables.latex(table, headers, number_format)
+        self._path("data/results", part, "tex").write_text(text, encoding="utf-8", newline="\n")
+
+    def claim(
+        self,
+        item: str,
+        claim: str,
+        *,
+        printed: str,
+        computed: str,
+        verdict: str,
+        evidence: str,
+        consequence: str = "",
+    ) -> None:
+        """Record and print one checked statement.
+
+        ``item`` is spelled as in the paper. ``evidence`` lists, with commas, one or more of
+        symbolic, exact, numerical and simulation. ``consequence`` says what a verdict other than
+        confirmed changes in the paper's conclusions. All of it is plain text.
+        """
+        if verdict not in VERDICTS:
+            raise ValueError(f"verdict must be one of {', '.join(VERDICTS)}, got {verdict!r}")
+        if not set(evidence.split(", ")) <= set(EVIDENCE):
+            raise ValueError(f"evidence must list some of {', '.join(EVIDENCE)}, got {evidence!r}")
+        row = {
+            "paper": self._paper,
+            "item": item,
+            "claim": claim,
+            "printed": printed,
+            "computed": computed,
+            "verdict": verdict,
+            "evidence": evidence,
+            "consequence": "" if verdict == "confirmed" else consequence,
+        }
+        self._claims[item, claim] = row
+        claims = pd.DataFrame(self._claims.values())
+        _tables.write_csv(claims, self._path("data/results", "", "claims.csv"))
+        print(textwrap.fill(f"{item}, {verdict.upper()}: {claim}", 96, subsequent_indent="  "))
+        for key in ("printed", "computed", "consequence"):
+            if row[key]:
+                label = f"  {key}:".ljust(15)
+                print(textwrap.fill(row[key], 96, initial_indent=label, subsequent_indent=" " * 15))
