@@ -1,5 +1,7 @@
 """Counts of the states of a consecutive system."""
 
+from syslife._systems.decision import coefficients
+
 
 def without_run(r: int, n: int, circular: bool) -> list[int]:
     """For j = 0, ..., n, the ways to mark j of n places with no r marks in a row."""
@@ -16,5 +18,4 @@ def without_run(r: int, n: int, circular: bool) -> list[int]:
             polynomial -= earlier.pop(m - r - 1) << 8 * size * r
         if m + r + 1 <= n:
             earlier[m] = polynomial
-    digits = polynomial.to_bytes(size * (n + 1), "little")
-    return [int.from_bytes(digits[j * size : (j + 1) * size], "little") for j in range(n + 1)]
+    return coefficients(polynomial, size, n)

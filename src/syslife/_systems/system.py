@@ -1,9 +1,8 @@
 """The System class."""
 
-import math
-from collections.abc import Iterable
-from fractions import Fraction
+from collections.abc import Hashable, Iterable
 from functools import cached_property
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -11,40 +10,64 @@ from numpy.typing import ArrayLike
 from syslife._arguments import probabilities, whole_number
 from syslife._lifetimes import Distortion, Lifetime, LifetimeLike, SystemLifetime, as_lifetime
 from syslife._logmath import Values, shaped
-from syslife._systems.runs import without_run
-from syslife._systems.signature import Signature, from_working_counts, parse
+from syslife._systems.decision import MOST_COMPONENTS
+from syslife._systems.signature import Signature, parse
+from syslife._systems.structures import Consecutive, Mixture, Sets, Structure, Vote
 
-MOST_COMPONENTS = 2000
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 
 class System:
-    """A coherent or mixed system of n components. Make one with a class method.
+    """A coherent or mixed system of up to 2,000 components. Make one with a class method.
+
+    Systems cannot be changed, and can be hashed and pickled. Two are equal if they have the same
+    description, whatever the order of its sets or edges. To ask whether two designs have the same
+    lifetime, compare their signatures.
 
     >>> System.consecutive(2, 3, "G").signature
     (Fraction(1, 3), Fraction(2, 3), Fraction(0, 1))
     """
 
-    def __init__(self, signature: Signature, name: str) -> None:
-        self._signature, self._name = signature, name
+    _structure: Structure
+    _signature: Signature
+
+    def __init__(self, *arguments: object, **options: object) -> None:
+        raise TypeError(
+            "System is not called directly: use System.consecutive, .k_out_of_n, .series, "
+            ".parallel, .from_signature, .from_paths, .from_cuts or .from_graph"
+        )
+
+    @classmethod
+    def _of(cls, structure: Structure, signature: Signature | None = None) -> "System":
+        system = object.__new__(cls)
+        system._structure, system._signature = structure, signature or structure.signature()
+        return system
 
     @classmethod
     def consecutive(cls, r: int, n: int, kind: str, circular: bool = False) -> "System":
-        """Works while r adjacent components work ("G"), or fails once r adjacent have ("F")."""
+        """Works while r adjacent components work ("G"), or fails once r adjacent have ("F").
+
+        The components 1, ..., n stand in a line, or in a ring if ``circular``.
+
+        >>> round(System.consecutive(3, 20, "F").reliability(0.9), 12)
+        0.983786145252
+        """
         n = whole_number("n", n, 1, MOST_COMPONENTS)
         r = whole_number("r", r, 1, n)
-        if kind not in ("G", "F"):
+        if not isinstance(kind, str) or kind not in ("G", "F"):
             raise ValueError(f"kind must be 'G' or 'F', got {kind!r}")
-        free = without_run(r, n, circular)
-        counts = free[::-1] if kind == "F" else [math.comb(n, j) - free[j] for j in range(n + 1)]
-        ring = ", circular=True" if circular else ""
-        return cls(from_working_counts(counts), f"System.consecutive({r}, {n}, {kind!r}{ring})")
+        return cls._of(Consecutive(r, n, str(kind), _flag("circular", circular)))
 
     @classmethod
     def k_out_of_n(cls, k: int, n: int) -> "System":
-        """Works while at least k of its n components work."""
+        """Works while at least k of its n components work.
+
+        >>> round(System.k_out_of_n(2, 3).reliability(0.9), 12)
+        0.972
+        """
         n = whole_number("n", n, 1, MOST_COMPONENTS)
-        k = whole_number("k", k, 1, n)
-        return cls(tuple(Fraction(i == n - k) for i in range(n)), f"System.k_out_of_n({k}, {n})")
+        return cls._of(Vote(whole_number("k", k, 1, n), n))
 
     @classmethod
     def series(cls, n: int) -> "System":
@@ -58,9 +81,36 @@ class System:
 
     @classmethod
     def from_signature(cls, p: Iterable[object]) -> "System":
-        """The system, perhaps mixed, that the i-th failure brings down with probability p[i-1]."""
-        signature = parse(p)
-        return cls(signature, f"System.from_signature({[str(entry) for entry in signature]})")
+        """The system, perhaps mixed, that the i-th failure brings down with probability p[i-1].
+
+        Fractions and strings are taken exactly. A float becomes the simplest fraction within
+        1e-12 of it, and one that is not 0 does not become 0 unless it is rounding noise below 0.
+
+        >>> System.from_signature([1 / 3, "2/3", 0])
+        System.from_signature(['1/3', '2/3', '0'])
+        """
+        return cls._of(Mixture(parse(p)))
+
+    @classmethod
+    def from_paths(cls, sets: Iterable[Iterable[Hashable]]) -> "System":
+        """Works while all components of at least one set work.
+
+        Labels are any hashable values, and each is one component. The sets need not be minimal.
+
+        >>> bridge = System.from_paths([[1, 4], [2, 5], [1, 3, 5], [2, 3, 4]])
+        >>> round(bridge.reliability(0.9), 12)
+        0.97848
+        """
+        return cls._of(Sets.read("paths", sets))
+
+    @classmethod
+    def from_cuts(cls, sets: Iterable[Iterable[Hashable]]) -> "System":
+        """Fails once all components of at least one set have failed.
+
+        >>> System.from_cuts([["tank"], ["left pump", "right pump"]]).signature
+        (Fraction(1, 3), Fraction(2, 3), Fraction(0, 1))
+        """
+        return cls._of(Sets.read("cuts", sets))
 
     @property
     def signature(self) -> Signature:
@@ -75,21 +125,73 @@ class System:
     def __repr__(self) -> str:
         return self._name
 
+    def __eq__(self, other: object) -> bool:
+        return self._structure == other._structure if isinstance(other, System) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self._structure)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {"_structure": self._structure, "_signature": self._signature}
+
+    @cached_property
+    def _name(self) -> str:
+        return f"System.{self._structure.call()}"
+
     @cached_property
     def _distortion(self) -> Distortion:
         return Distortion(self._signature)
 
     def dual(self) -> "System":
-        """The system whose path sets are this one's cut sets. Its signature is the reverse."""
-        return System(self._signature[::-1], f"{self._name}.dual()")
+        """The system whose path sets are this one's cut sets. Its signature is the reverse.
+
+        >>> System.consecutive(3, 6, "G").dual()
+        System.consecutive(3, 6, 'F')
+        """
+        return self._of(self._structure.dual(), self._signature[::-1])
 
     def reliability(self, p: ArrayLike) -> Values:
-        """The probability of working if each component, independently, works with probability p."""
+        """The probability of working if each component, independently, works with probability p.
+
+        >>> System.parallel(2).reliability([0.5, 0.9])
+        array([0.75, 0.99])
+        """
         p = probabilities("p", p)
         with np.errstate(all="ignore"):
             _, logsf = self._distortion.tails(np.log1p(-p.ravel()), np.log(p.ravel()))
         return shaped(np.exp(logsf), p.shape)
 
     def lifetime(self, component: LifetimeLike) -> Lifetime:
-        """The system's life, if its components' lives are independent copies of this one."""
+        """The system's life, if its components' lives are independent copies of this one.
+
+        >>> from scipy import stats
+        >>> round(System.series(4).lifetime(stats.expon()).hazard(1.0), 9)
+        4.0
+        """
         return SystemLifetime(self._distortion, as_lifetime(component), repr(self))
+
+    def draw(self, ax: "Axes | None" = None) -> "Axes":
+        """Draw the reliability block diagram on the axes, or on a new figure, and return the axes.
+
+        Blocks with the same label are one component. A system that has only a signature, or whose
+        diagram would not be legible on a page, shows its signature as bars.
+
+        >>> from matplotlib.figure import Figure
+        >>> ax = System.from_paths([[1, 2], [1, 3]]).draw(Figure().add_subplot())
+        >>> [text.get_text() for text in ax.texts]
+        ['1', '2', '3']
+        """
+        from syslife._systems import drawing
+
+        return drawing.draw(self._structure, self._signature, ax)
+
+    def _repr_png_(self) -> bytes:
+        from syslife._systems import drawing
+
+        return drawing.png(self._structure, self._signature, repr(self))
+
+
+def _flag(name: str, value: object) -> bool:
+    if not isinstance(value, bool | np.bool_):
+        raise TypeError(f"{name} must be True or False, got {value!r}")
+    return bool(value)

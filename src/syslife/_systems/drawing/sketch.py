@@ -1,0 +1,115 @@
+"""The shapes of a diagram, in units of a block's height, and how they are put on axes."""
+
+from collections.abc import Hashable
+from dataclasses import dataclass, field
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.backend_bases import RendererBase
+from matplotlib.font_manager import FontProperties
+from matplotlib.patches import Circle, PathPatch, Polygon, Rectangle
+from matplotlib.path import Path
+from matplotlib.text import Text
+from matplotlib.textpath import text_to_path
+
+ACCENT = "#0072B2"
+_INK, _FILL = "#1A1A1A", "#E3F0F8"
+_INCHES_A_UNIT = 0.32
+_TYPE_HEIGHT = 0.52
+_LARGEST = np.array([52.0, 40.0])
+_PAGE_INCHES = np.array([10.0, 8.0])
+_LONGEST_LABEL = 24
+
+#: Points of the plane are complex numbers, which makes turning and shifting them short.
+Point = complex
+
+
+def caption(label: Hashable) -> str:
+    """A label on one line. A long one loses its middle, as the ends tell labels apart."""
+    text, half = " ".join(str(label).split()), _LONGEST_LABEL // 2
+    return text if len(text) <= _LONGEST_LABEL else f"{text[: half - 1]}…{text[-half:]}"
+
+
+def text_width(text: str) -> float:
+    """The width of a line in the current font."""
+    font = FontProperties(size=100)
+    return text_to_path.get_text_width_height_descent(text, font, False)[0] * _TYPE_HEIGHT / 100
+
+
+@dataclass
+class Sketch:
+    """A diagram that is laid out, but not yet drawn."""
+
+    wires: list[list[Point]] = field(default_factory=list)
+    #: Centre, width and text.
+    boxes: list[tuple[Point, float, str]] = field(default_factory=list)
+    #: Centre, diameter and text.
+    rings: list[tuple[Point, float, str]] = field(default_factory=list)
+    dots: list[Point] = field(default_factory=list)
+    #: Tip, and direction of length 1.
+    arrows: list[tuple[Point, Point]] = field(default_factory=list)
+    notes: list[tuple[Point, str]] = field(default_factory=list)
+
+    def bounds(self) -> tuple[np.ndarray, np.ndarray]:
+        """The lower left and the upper right corner, with a margin."""
+        halves = [(at, complex(width, 1) / 2) for at, width, _ in self.boxes]
+        halves += [(at, complex(size, size) / 2) for at, size, _ in self.rings]
+        halves += [(at, complex(text_width(text), 0.7) / 2) for at, text in self.notes]
+        points = [at + side * half for at, half in halves for side in (-1, 1)]
+        corners = _xy(points + [point for wire in self.wires for point in wire])
+        return corners.min(axis=0) - 0.25, corners.max(axis=0) + 0.25
+
+    def legible(self) -> bool:
+        """Whether its type is still about 7 points high when it is fitted to a page."""
+        low, high = self.bounds()
+        return bool((high - low <= _LARGEST).all())
+
+    def inches(self) -> tuple[float, float]:
+        """The size of a figure that suits it."""
+        low, high = self.bounds()
+        width, height = (high - low) * min(_INCHES_A_UNIT, *(_PAGE_INCHES / (high - low)))
+        return width + 0.1, height + 0.1
+
+    def paint(self, ax: Axes) -> None:
+        """Draw it in the middle of the axes, as large as fits but never oversized."""
+        line = {"edgecolor": _INK, "linewidth": 1.0, "linestyle": "-", "clip_on": False}
+        wires = Path.make_compound_path(*(Path(_xy(wire)) for wire in self.wires))
+        ax.add_artist(PathPatch(wires, fill=False, capstyle="projecting", zorder=1, **line))
+        for tip, way in self.arrows:
+            head = _xy([tip, tip - way * (0.36 + 0.13j), tip - way * (0.36 - 0.13j)])
+            ax.add_artist(Polygon(head, facecolor=_INK, linewidth=0, zorder=2))
+        for at in self.dots:
+            ax.add_artist(Circle((at.real, at.imag), 0.09, facecolor=_INK, linewidth=0, zorder=2))
+        for at, width, _ in self.boxes:
+            corner = (at.real - width / 2, at.imag - 0.5)
+            ax.add_artist(Rectangle(corner, width, 1, facecolor=_FILL, zorder=2, **line))
+        for at, size, _ in self.rings:
+            ax.add_artist(Circle((at.real, at.imag), size / 2, facecolor="white", zorder=2, **line))
+        for at, text in [(at, text) for at, _, text in self.boxes + self.rings] + self.notes:
+            if text:
+                ax.add_artist(_Label(at, text))
+        low, high = self.bounds()
+        room = ax.bbox.size / ax.figure.dpi / (1.15 * _INCHES_A_UNIT)
+        middle, half = (low + high) / 2, (high - low) / 2 * max(1, min(room / (high - low)))
+        ax.set_xlim(middle[0] - half[0], middle[0] + half[0])
+        ax.set_ylim(middle[1] - half[1], middle[1] + half[1])
+        ax.set_aspect("equal")
+        ax.set_axis_off()
+
+
+class _Label(Text):
+    """Plain text that grows and shrinks with the diagram, so that it always fits its block."""
+
+    def __init__(self, at: Point, text: str) -> None:
+        baseline = at.imag - 0.34 * _TYPE_HEIGHT
+        super().__init__(at.real, baseline, text, color=_INK, ha="center", va="baseline")
+        self.set(parse_math=False, usetex=False, in_layout=False, clip_on=False)
+
+    def draw(self, renderer: RendererBase) -> None:
+        (_, bottom), (_, top) = self.get_transform().transform([(0, 0), (0, _TYPE_HEIGHT)])
+        self.get_fontproperties().set_size(abs(top - bottom) / renderer.points_to_pixels(1.0))
+        super().draw(renderer)
+
+
+def _xy(points: list[Point]) -> np.ndarray:
+    return np.column_stack([np.real(points), np.imag(points)])

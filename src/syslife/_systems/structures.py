@@ -1,0 +1,179 @@
+"""What a system remembers of how it was built. Networks are in ``network``."""
+
+import reprlib
+from collections.abc import Hashable, Iterable
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+from functools import reduce
+from operator import and_
+from typing import Protocol
+
+from syslife._systems import blocks
+from syslife._systems.blocks import MOST_BLOCKS, Block, Blocks
+from syslife._systems.decision import MOST_COMPONENTS
+from syslife._systems.labels import items, label, listing, natural
+from syslife._systems.runs import without_run
+from syslife._systems.set_diagram import count_from_paths
+from syslife._systems.signature import Signature, from_working_counts
+
+MOST_SETS = 50_000
+MOST_MEMBERS = 500_000
+
+
+class Structure(Protocol):
+    """An immutable description. Equal descriptions describe the same system."""
+
+    def signature(self) -> Signature:
+        """The exact signature, computed anew."""
+
+    def dual(self) -> "Structure":
+        """The description of the dual system."""
+
+    def call(self) -> str:
+        """The call, after ``System.``, that builds it. A long argument is cut short."""
+
+    def blocks(self) -> Blocks | None:
+        """Its block diagram, if it has one of a size worth laying out."""
+
+
+@dataclass(frozen=True)
+class Mixture:
+    """A signature, with no structure known."""
+
+    p: Signature
+
+    def signature(self) -> Signature:
+        return self.p
+
+    def dual(self) -> "Mixture":
+        return Mixture(self.p[::-1])
+
+    def call(self) -> str:
+        # Python refuses to write out an integer of thousands of digits.
+        entries = [str(p) if p.denominator.bit_length() < 400 else float(p) for p in self.p]
+        return f"from_signature({listing(entries, 'entries')})"
+
+    def blocks(self) -> None:
+        return None
+
+
+@dataclass(frozen=True)
+class Vote:
+    """Works while at least k of the components 1, ..., n work."""
+
+    k: int
+    n: int
+
+    def signature(self) -> Signature:
+        return tuple(Fraction(i == self.n - self.k) for i in range(self.n))
+
+    def dual(self) -> "Vote":
+        return Vote(self.n + 1 - self.k, self.n)
+
+    def call(self) -> str:
+        if self.k == self.n:
+            return f"series({self.n})"
+        return f"parallel({self.n})" if self.k == 1 else f"k_out_of_n({self.k}, {self.n})"
+
+    def blocks(self) -> Blocks:
+        return blocks.at_least(self.k, [Block(i + 1) for i in range(self.n)])
+
+
+@dataclass(frozen=True)
+class Consecutive:
+    """The runs of r among the components 1, ..., n are the path sets (G) or the cut sets (F)."""
+
+    r: int
+    n: int
+    kind: str
+    circular: bool
+
+    def signature(self) -> Signature:
+        fails_on_a_run = from_working_counts(without_run(self.r, self.n, self.circular)[::-1])
+        return fails_on_a_run if self.kind == "F" else fails_on_a_run[::-1]
+
+    def dual(self) -> "Consecutive":
+        return replace(self, kind="F" if self.kind == "G" else "G")
+
+    def call(self) -> str:
+        ring = ", circular=True" if self.circular else ""
+        return f"consecutive({self.r}, {self.n}, {self.kind!r}{ring})"
+
+    def blocks(self) -> Blocks | None:
+        r, n = self.r, self.n
+        runs = n if self.circular and r < n else n - r + 1
+        if r * runs > MOST_BLOCKS:
+            return None
+        paths = blocks.branches([(first + i) % n + 1 for i in range(r)] for first in range(runs))
+        return paths if self.kind == "G" else blocks.dual(paths)
+
+
+@dataclass(frozen=True)
+class Sets:
+    """Minimal path sets or cut sets, as places in the list of labels."""
+
+    kind: str
+    labels: tuple[Hashable, ...]
+    minimal: tuple[tuple[int, ...], ...] = field(repr=False)
+
+    @classmethod
+    def read(cls, kind: str, sets: Iterable[Iterable[Hashable]]) -> "Sets":
+        """A user's sets, checked, in an order that owes nothing to the one they came in."""
+        family, members = set(), 0
+        example = "a collection of sets of labels, such as [[1, 2], [1, 3]]"
+        for given in items("sets", sets, example, MOST_SETS):
+            listed = items("each item of sets", given, "a collection of labels", MOST_COMPONENTS)
+            if not listed:
+                outcome = "fail" if kind == "paths" else "work"
+                raise ValueError(f"sets holds the empty set {given!r}: the system cannot {outcome}")
+            members += len(listed)
+            if members > MOST_MEMBERS:
+                raise ValueError(f"sets is too large: it passes {MOST_MEMBERS:,} labels in all")
+            family.add(frozenset(label("sets", member) for member in listed))
+        if not family:
+            raise ValueError(f"sets must hold at least one set, got {reprlib.repr(sets)}")
+        labels = tuple(sorted(frozenset[Hashable]().union(*family), key=natural))
+        if len(labels) > MOST_COMPONENTS:
+            raise ValueError(
+                f"sets is too large: it names {len(labels):,} components, and the limit is "
+                f"{MOST_COMPONENTS:,}"
+            )
+        place = {name: i for i, name in enumerate(labels)}
+        return cls(
+            kind, labels, _minimal([tuple(sorted(map(place.__getitem__, s))) for s in family])
+        )
+
+    def signature(self) -> Signature:
+        as_paths = from_working_counts(count_from_paths(self.minimal, len(self.labels)))
+        return as_paths if self.kind == "paths" else as_paths[::-1]
+
+    def dual(self) -> "Sets":
+        return replace(self, kind="cuts" if self.kind == "paths" else "paths")
+
+    def call(self) -> str:
+        sets = [[self.labels[i] for i in members] for members in self.minimal]
+        if len({i for members in self.minimal for i in members}) < len(self.labels):
+            # Components that do not matter can be named only in a set that is not minimal.
+            sets.append(list(self.labels))
+        return f"from_{self.kind}({listing(sets, 'sets')})"
+
+    def blocks(self) -> Blocks | None:
+        if len(self.labels) > MOST_BLOCKS:
+            return None
+        paths = blocks.factored(frozenset(map(frozenset, self.minimal)), self.labels)
+        return paths if self.kind == "paths" else blocks.dual(paths)
+
+
+def _minimal(sets: list[tuple[int, ...]]) -> tuple[tuple[int, ...], ...]:
+    """Those of some distinct sets that contain no other, sorted."""
+    sets = sorted(sets, key=len, reverse=True)
+    holders: dict[int, int] = {}
+    for index, members in enumerate(sets):
+        bit = 1 << index
+        for member in members:
+            holders[member] = holders.get(member, 0) | bit
+    covered = 0
+    for index, members in enumerate(sets):
+        if len(members) < len(sets[0]):
+            covered |= reduce(and_, map(holders.__getitem__, members), (1 << index) - 1)
+    return tuple(sorted(members for index, members in enumerate(sets) if not covered >> index & 1))
