@@ -24,17 +24,16 @@ def whole_number(name: str, value: object, low: int, high: int | None = None) ->
 
 def real_array(name: str, value: ArrayLike) -> Array:
     """A float copy of a number or an array of numbers, none of them NaN."""
-    complaint = f"{name} must be a real number or an array of them, got {reprlib.repr(value)}"
     if np.ma.is_masked(value):
         raise ValueError(f"{name} must have no masked entries, got {reprlib.repr(value)}")
     try:
         given = np.asarray(value)
-    except ValueError:
-        raise TypeError(complaint) from None
+    except ValueError:  # a ragged list
+        given = np.asarray(None)
     if given.dtype.kind not in "iuf" and not (
         given.dtype.kind == "O" and all(isinstance(v, numbers.Real) for v in given.flat)
     ):
-        raise TypeError(complaint)
+        raise TypeError(f"{name} must be a real number or an array, got {reprlib.repr(value)}")
     array = given.astype(float)
     if np.isnan(array).any():
         raise ValueError(f"{name} must not be NaN, got {reprlib.repr(value)}")

@@ -34,9 +34,8 @@ def cre_divergence(a: LifetimeLike, b: LifetimeLike) -> Values:
     values = np.full(len(shared), np.inf)
     if shared.any():
         with np.errstate(all="ignore"):
-            integral = integrate(_problem(_Axis(a, rows_a[shared]), _Axis(b, rows_b[shared])))
-        warn_if_inaccurate(integral.error, (a, b))
-        values[shared] = integral.value
+            values[shared], error = _divergence(_Axis(a, rows_a[shared]), _Axis(b, rows_b[shared]))
+        warn_if_inaccurate(error, (a, b))
     return shaped(values, shape)
 
 
@@ -78,7 +77,7 @@ class _Axis:
     def log_rate(self, rows: Rows, v: Array) -> Array:
         return np.log(self.end[rows]) + log_expit(v) + log_expit(-v) if self.bounded else v
 
-    def logsf(self, rows: Rows, v: Array, rough: bool) -> Array:
+    def _on_clock(self, rows: Rows, v: Array) -> Array:
         life, own = self.life, self.rows[rows]
         clock = life._law.clock
         x = self.end[rows] * expit(v) if self.bounded else np.exp(v)
@@ -92,7 +91,16 @@ class _Axis:
             other = np.log(whole - np.exp(log_gap)) if clock.bounded else np.log(clock.scale)
             open_end = np.isinf(life._limits[(life._direction + 1) // 2, own])
             s = np.where(open_end & (v > 0), life._direction * (other - log_gap), s)
-        return life._at(own, life._within(own, s), rough).logsf
+        return life._within(own, s)
+
+    def logsf(self, rows: Rows, v: Array, rough: bool) -> Array:
+        return self.life._at(self.rows[rows], self._on_clock(rows, v), rough).logsf
+
+    def known(self, rows: Rows, v: Array) -> np.ndarray:
+        """Where the log survival function is neither a guess nor an overflow."""
+        s, (low, high) = self._on_clock(rows, v), self.life._law.trusted
+        inside = s <= high if self.life._direction > 0 else s >= low
+        return inside & (self.logsf(rows, v, True) > -1e300)
 
     def edges(self) -> Array:
         logits = np.broadcast_to(_LOGITS, (len(_LOGITS), len(self.rows)))
@@ -101,7 +109,9 @@ class _Axis:
         return np.clip(v, v[2] - 20, np.minimum(v[2] + 30, 700))
 
 
-def _problem(a: _Axis, b: _Axis) -> Problem:
+def _divergence(a: _Axis, b: _Axis) -> tuple[Array, Array]:
+    """The values and their relative errors."""
+
     def integrand(rows: Rows, v: Array, rough: bool) -> Sample:
         log_a, log_b = a.logsf(rows, v, rough), b.logsf(rows, v, rough)
         top, gap = np.maximum(log_a, log_b), np.minimum(np.abs(log_a - log_b), 1e308)
@@ -114,5 +124,22 @@ def _problem(a: _Axis, b: _Axis) -> Problem:
     rows = np.arange(len(a.rows))
     # Two lives that agree to rounding leave noise of about 1e-30 of their time scale.
     floor = 1e-16 * np.exp(a.log_rate(rows, edges[len(edges) // 2]))
-    limits = np.array([[-np.inf], [np.inf]]).repeat(len(rows), axis=1)
-    return Problem(integrand, limits, edges, floor=floor)
+    # A light tail's logarithm enters as a factor, so it still matters where it overflows.
+    ladder = edges[0] + np.geomspace(1e-3, 1500, 160)[:, None]
+    count = np.logical_and.accumulate(a.known(rows, ladder) & b.known(rows, ladder)).sum(axis=0)
+    last = np.where(count < len(ladder), ladder[np.maximum(count - 1, 0), rows], np.inf)
+    limits = np.array([np.full(len(rows), -np.inf), last])
+    integral = integrate(Problem(integrand, limits, edges, floor=floor))
+
+    # What lies past the last known point follows from the slope there, if that is steady.
+    step = 0.05 * (np.minimum(last, 700) - edges[0])
+    logs = integrand(rows, np.minimum(last, 1500) - step * np.array([[2], [1], [0]]), False).log
+    earlier, slope = np.diff(logs, axis=0) / step
+    rest = np.where(slope < -1e-9, np.exp(logs[2]) / -slope, np.inf)
+    negligible = logs[2] < np.log(np.maximum(integral.value, floor)) - 100
+    rest = np.where((last == np.inf) | negligible, 0.0, rest)
+    value = integral.value + rest
+    drift = np.abs(slope - earlier)
+    doubt = np.minimum(drift / np.abs(slope), 1) * rest / np.maximum(value, floor)
+    error = integral.error + np.where(rest > 0, doubt, 0.0)
+    return value, np.where(rest == np.inf, np.where(drift < 1e-9, 0.0, np.inf), error)

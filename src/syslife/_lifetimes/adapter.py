@@ -87,6 +87,9 @@ def _classic(given: Any, family: Any, generic: type) -> Distribution:
 
     support = [np.ravel(end)[0] for end in family._get_support(*shapes)]
     functions = [log_hook("pdf"), log_hook("cdf"), log_hook("sf"), hook("_ppf")]
+    if np.isfinite(support[0]) and not any(map(overrides, ("_cdf", "_sf", "_logcdf", "_logsf"))):
+        # SciPy would call quad at every point. Values given as lost come from the density instead.
+        functions[1:3] = [lambda z: np.full(z.shape, np.nan)] * 2
     return _checked(name, support, functions, float(loc), float(scale))
 
 

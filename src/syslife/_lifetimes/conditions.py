@@ -1,6 +1,7 @@
 """The remaining and the elapsed life at a time t."""
 
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -70,7 +71,7 @@ class _Conditioned(Lifetime):
             event = "surviving" if sense > 0 else "having failed by"
             raise ValueError(
                 f"cannot condition on an impossible event: {life!r} gives probability zero to "
-                f"{event} t = {t[impossible][0]:g}"
+                f"{event} t = {t[impossible][0]:g} (if that is underflow, it needs a logpdf)"
             )
 
     def __repr__(self) -> str:
@@ -90,6 +91,19 @@ class _Conditioned(Lifetime):
         at = self._life._at(self._parents[rows], s, rough)
         return _ConditionedLogs(at, self._sense, self._log_event[rows], self._log_rest[rows])
 
+    def _at_time(self, rows: Rows, x: Array) -> Logs:
+        s, cut = self._within(rows, self._coordinate(rows, x)), self._cut[rows]
+        at = self._at(rows, s)
+        near = np.abs(s - cut) < 1e-6
+        if not near.any():
+            return at
+        # So near t, a difference of two tails has lost its digits. Simpson's rule has not.
+        start, middle = (self._at(rows, self._within(rows, v)).logpdf for v in (cut, (cut + s) / 2))
+        flat = near & (np.abs(at.logpdf - start) < 1e-3) & (x >= 0)
+        shape = (1 + 4 * np.exp(middle - start) + np.exp(at.logpdf - start)) / 6
+        logcdf = np.where(flat, start + np.log(shape) + np.log(x), at.logcdf)
+        return _Values(at.logpdf, logcdf, np.where(flat, log_complement(logcdf), at.logsf))
+
     def _locate(self, rows: Rows, logit: Array) -> Array:
         event, rest, parents = self._log_event[rows], self._log_rest[rows], self._parents[rows]
         ahead = event - np.logaddexp(0, logit)
@@ -97,6 +111,12 @@ class _Conditioned(Lifetime):
         # Deep in a tail the guess is off by more than the width sought, but by the same at t.
         at_t = self._life._locate(parents, self._sense * (rest - event))
         return s + np.where(event < -0.1, self._cut[rows] - at_t, 0.0)
+
+
+class _Values(NamedTuple):
+    logpdf: Array
+    logcdf: Array
+    logsf: Array
 
 
 class _ConditionedLogs:

@@ -22,7 +22,7 @@ class _Polynomial:
         used = [i for i, c in enumerate(coefficients) if c]
         # Common powers come out as logarithms; what is left is never near zero.
         self._power_of_cdf, self._power_of_sf = used[0], len(coefficients) - 1 - used[-1]
-        kept = coefficients[used[0] : used[-1] + 1]
+        kept = _lowest_degree(coefficients[used[0] : used[-1] + 1])
         self._logs = np.array([_log(c) for c in kept])
         tame = len(kept) <= 400 and np.abs(self._logs[np.isfinite(self._logs)]).max() < 300
         self._plain = [float(c) for c in kept] if tame and len(kept) > 1 else None
@@ -36,6 +36,8 @@ class _Polynomial:
                 total *= sf
                 total += coefficient * power
             values = np.log(total)
+        elif len(self._logs) == 1:
+            values = np.full(logcdf.shape, self._logs[0])
         else:
             values = self._log_sum(logcdf, logsf)
         if self._power_of_cdf:
@@ -55,6 +57,17 @@ class _Polynomial:
             scaled = np.exp(np.maximum(terms - top, -60))
             values[i : i + step] = top[:, 0] + np.log(scaled.sum(axis=1))
         return values.reshape(logcdf.shape)
+
+
+def _lowest_degree(coefficients: Sequence[Fraction]) -> list[Fraction]:
+    """Divide by F + S, which is 1, for as long as that is exact and leaves no negative term."""
+    denominator = math.lcm(*(c.denominator for c in coefficients))
+    whole = [c.numerator * (denominator // c.denominator) for c in coefficients]
+    while True:
+        *quotient, remainder = accumulate(whole, lambda previous, c: c - previous)
+        if remainder or min(quotient) < 0:
+            return [Fraction(c, denominator) for c in whole]
+        whole = quotient
 
 
 def _log(c: Fraction) -> float:
@@ -113,6 +126,9 @@ class SystemLifetime(Lifetime):
 
     def _at(self, rows: Rows, s: Array, rough: bool = False) -> Logs:
         return _SystemLogs(self._distortion, self._component._at(rows, s, rough))
+
+    def _at_time(self, rows: Rows, x: Array) -> Logs:
+        return _SystemLogs(self._distortion, self._component._at_time(rows, x))
 
     def _locate(self, rows: Rows, logit: Array) -> Array:
         return self._component._locate(rows, self._distortion.component_logit(logit))

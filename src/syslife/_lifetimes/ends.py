@@ -24,10 +24,11 @@ class End:
     #: Whether the distribution's own tail probability keeps its digits when it is small.
     #: One formed as 1 - cdf does not.
     precise: bool
-    #: The ladder, outward, with rough values of the log tail and of log(density / tail).
+    #: Whether that probability rises again far out, as one from a failed quadrature does.
+    broken: bool
+    #: The ladder, outward, with rough values of the log tail.
     s: Array
     log_tail: Array
-    log_decay: Array
 
 
 def survey(distribution: Distribution, side: int, median: float, spread: float) -> End:
@@ -54,6 +55,8 @@ def survey(distribution: Distribution, side: int, median: float, spread: float) 
     finite = np.flatnonzero(log_density > -np.inf)
     # Only the last few values may be set aside, as damaged by underflow.
     sure = bool(len(candidates)) and (finite > candidates[-1]).sum() <= 3
+    broken = bool((np.exp(own) > np.fmin.accumulate(np.exp(own)) + 1e-6).any())
+    own = np.where(broken, np.nan, own)
     precise = bool(((own < -45) & (own > -np.inf)).any())
     if sure:
         last_good = candidates[-1]
@@ -69,21 +72,19 @@ def survey(distribution: Distribution, side: int, median: float, spread: float) 
         inner, edge = len(s) - 1, s[-1]
         slope = slopes[-1] if np.isfinite(slopes[-1]) and side * slopes[-1] < 0 else -side
 
-    fall = np.log(np.fmax(-side * np.gradient(log_density, s), 0.01 / spread))
-    fall = np.minimum(fall, 700.0)
+    # A tail is roughly the density over the rate at which its logarithm falls.
+    fall = np.fmax(-side * np.concatenate([slopes[:1], slopes]), 0.01 / spread)
     usable = np.isfinite(own) & (own > (-700 if precise else -30))
-    log_tail = np.where(usable, own, log_density - fall)
-    log_decay = np.where(usable & (log_density > -np.inf), log_density - own, fall)
+    log_tail = np.where(usable, own, log_density - np.log(fall))
 
     beyond = ladder[side * (ladder - edge) > 0]
-    log_slope = np.full(len(beyond), np.log(abs(slope)))
-    continued = log_density[inner] + slope * (beyond - edge) - log_slope
+    continued = log_density[inner] + slope * (beyond - edge) - np.log(abs(slope))
     return End(
         edge=float(edge),
         slope=float(slope),
         sure=sure,
         precise=precise,
+        broken=broken,
         s=np.concatenate([s[: inner + 1], beyond]),
         log_tail=np.minimum.accumulate(np.concatenate([log_tail[: inner + 1], continued])),
-        log_decay=np.concatenate([log_decay[: inner + 1], log_slope]),
     )

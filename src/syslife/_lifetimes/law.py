@@ -5,9 +5,10 @@ from functools import cached_property
 import numpy as np
 
 from syslife._lifetimes.adapter import Distribution
-from syslife._lifetimes.ends import End, survey
-from syslife._logmath import LOG_HALF, Array, Rows, log_complement
-from syslife._quadrature import Problem, Sample, find_breaks, integrate
+from syslife._lifetimes.ends import survey
+from syslife._lifetimes.tails import Tail
+from syslife._logmath import LOG_HALF, Array, log_complement
+from syslife._quadrature import find_breaks
 
 # Below these log probabilities a tail is integrated from the density: a plain float underflows,
 # and one formed by subtraction from 1 has lost three digits.
@@ -34,6 +35,8 @@ class Law:
             logits = [(low - log_complement(low))[::-1], np.zeros(1), log_complement(high) - high]
         self._levels = np.arcsinh(np.clip(np.concatenate(logits), -1e300, 1e300))
         self._ladder = np.concatenate([self.low.s[::-1], [self.median], self.high.s])
+        ends = {-1: self.low, 1: self.high}
+        self._tails = {side: Tail(self.log_density, side, ends[side], spread) for side in ends}
         #: Outside this range the continuation of the density is a guess.
         self.trusted = (
             -np.inf if self.low.sure else self.low.edge,
@@ -84,7 +87,8 @@ class Law:
         below = s < self.median
         values = np.empty(s.shape)
         for side, end, here in ((-1, self.low, below), (1, self.high, ~below)):
-            own = (self.distribution.logcdf if side < 0 else self.distribution.logsf)(z[here])
+            function = self.distribution.logcdf if side < 0 else self.distribution.logsf
+            own = np.full(here.sum(), np.nan) if end.broken else function(z[here])
             if not own.size:
                 continue
             if change is not None:
@@ -94,37 +98,8 @@ class Law:
                 lost = ~((own > least) & (own <= 0))
                 if end.precise:
                     lost &= ~(np.isfinite(own) & (own < _UNDERFLOW[0]))
-                own = own.copy()
-                own[lost] = self._recovered(s[here][lost], own[lost], side, end, rough)
+                if lost.any():
+                    own = own.copy()
+                    own[lost] = self._tails[side].recovered(s[here][lost], own[lost], rough)
             values[here] = own
         return values
-
-    def _recovered(self, s: Array, own: Array, side: int, end: End, rough: bool) -> Array:
-        """The log tail from the density, where the distribution's own value has lost digits."""
-        if not s.size:
-            return own
-        log_density = self.log_density(s)
-        continued = side * (s - end.edge) >= 0
-        log_decay = np.interp(side * s, side * end.s, end.log_decay)
-        values = log_density - np.where(continued, np.log(abs(end.slope)), log_decay)
-        if rough:
-            return np.where((own > -30) & (own <= 0), own, np.minimum(values, LOG_HALF))
-        noise = 1e-14 * np.abs(np.maximum(log_density, -1e20)) * (1 + np.abs(s))
-        exact = ~continued & (noise < 0.1)
-        if exact.any():
-            width = 28 * np.exp(-np.maximum(log_decay[exact], -3))
-            values[exact] = self._integrated(s[exact], side, width, noise[exact])
-        # Mass beyond a gap in the density escapes the integral, but not the own value.
-        missed = (own <= 0) & (np.exp(own) - np.exp(values) > 1e-12)
-        return np.minimum(np.where(missed, own, values), 0.0)
-
-    def _integrated(self, s: Array, side: int, width: Array, noise: Array) -> Array:
-        def outward(rows: Rows, nodes: Array, rough: bool) -> Sample:
-            return Sample(self.log_density(side * nodes))
-
-        start = side * s
-        limits = np.array([start, np.full(len(s), np.inf)])
-        tolerance = np.maximum(noise, 1e-10)
-        return integrate(
-            Problem(outward, limits, np.array([start, start + width]), tolerance=tolerance)
-        ).log

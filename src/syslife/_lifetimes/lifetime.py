@@ -16,7 +16,9 @@ from syslife._logmath import Array, Rows, Values, shaped
 from syslife._quadrature import PROMISE, AccuracyWarning, Integral, Problem, Sample, integrate
 
 # The log odds of failure at which the first panels end.
-_FIRST_EDGES = np.array([[-27.0], [0.0], [27.0]])
+_FIRST_EDGES = np.array([[-27.0], [3.0], [27.0]])
+# An end of the support lies at an infinite coordinate; this one stands in for it.
+_END = 1e9
 
 
 class Logs(Protocol):
@@ -125,24 +127,27 @@ class Lifetime(ABC):
         return rows.ravel(), values.ravel(), rows.shape
 
     def _within(self, rows: Rows, s: Array) -> Array:
-        # An end of the support lies at infinity; this far out the line has its limiting value.
-        return np.clip(np.clip(s, *self._limits[:, rows]), -1e9, 1e9)
+        return np.clip(np.clip(s, *self._limits[:, rows]), -_END, _END)
+
+    def _at_time(self, rows: Rows, x: Array) -> Logs:
+        """The logarithms at the lifetime's own times, which may be finer than the clock's."""
+        return self._at(rows, self._within(rows, self._coordinate(rows, x)))
 
     def _log(self, name: str, rows: Rows, x: Array) -> Array:
         """One of the three logarithms at the lifetime's own times, in or out of the support."""
         first, last = self._support[:, rows]
+        values = getattr(self._at_time(rows, x), name)
+        if name != "logpdf":
+            before, after = (-np.inf, 0.0) if name == "logcdf" else (0.0, -np.inf)
+            return np.where(x <= first, before, np.where(x >= last, after, values))
         s = self._within(rows, self._coordinate(rows, x))
-        values = getattr(self._at(rows, s), name)
-        if name == "logpdf":
-            on_end = np.abs(s) == 1e9
-            if on_end.any():
-                # The density tends to 0, to infinity or to a value that a nearer point shows.
-                near = self._at(rows, np.clip(s, -750, 750)).logpdf
-                limit = np.where(np.abs(values - near) < 1, near, np.sign(values - near) * np.inf)
-                values = np.where(on_end, np.where(near == -np.inf, near, limit), values)
-            return np.where((x < first) | (x > last) | (x == np.inf), -np.inf, values)
-        before, after = (-np.inf, 0.0) if name == "logcdf" else (0.0, -np.inf)
-        return np.where(x <= first, before, np.where(x >= last, after, values))
+        on_end = np.abs(s) == _END
+        if on_end.any():
+            # The density tends to 0, to infinity or to a value that a nearer point shows.
+            near = self._at(rows, np.clip(s, -750, 750)).logpdf
+            limit = np.where(np.abs(values - near) < 1, near, np.sign(values - near) * np.inf)
+            values = np.where(on_end, np.where(near == -np.inf, near, limit), values)
+        return np.where((x < first) | (x > last) | (x == np.inf), -np.inf, values)
 
     def _evaluate(
         self, x: ArrayLike, name: str, over: str | None = None, exp: bool = True
@@ -201,16 +206,17 @@ class Lifetime(ABC):
 
     def _quantile(self, q: Array, sign: int) -> Values:
         rows, q, shape = self._broadcast(q)
+        first, last = self._support[:, rows]
+        # Positive floats are ordered as their bits are, so halving on those ends on the last digit.
+        low, high = (np.array(end + 0.0).view(np.int64) for end in (first, last))
         with np.errstate(all="ignore"):
             logit = sign * (np.log(q) - np.log1p(-q))
-            low, high = np.arcsinh(np.clip(self._limits[:, rows], -1500, 1500))
-            for _ in range(62):
-                middle = (low + high) / 2
-                at = self._at(rows, self._within(rows, np.sinh(middle)))
-                short = (at.logcdf - at.logsf < logit) == (self._direction > 0)
+            while (high - low > 1).any():
+                middle = high - (high - low) // 2
+                at = self._at_time(rows, middle.view(float))
+                short = (at.logcdf - at.logsf < logit) & (middle < high)
                 low, high = np.where(short, middle, low), np.where(short, high, middle)
-            x = self._time(rows, np.sinh((low + high) / 2))
-        first, last = self._support[:, rows]
+        x = high.view(float)
         return shaped(np.where(logit == -np.inf, first, np.where(logit == np.inf, last, x)), shape)
 
     def rvs(self, size: int | tuple[int, ...] | None = None, random_state: Any = None) -> Values:

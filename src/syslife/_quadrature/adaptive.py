@@ -13,7 +13,7 @@ from syslife._quadrature import panels as p
 PROMISE = 1e-9
 
 _ROWS_AT_ONCE = 2048
-_PANELS_AT_ONCE = 480  # keeps every temporary array in the processor's cache
+_PANELS_AT_ONCE = 360  # keeps every temporary array in the processor's cache
 _MOST_ROUNDS = 150
 _MOST_PANELS = 300
 _ROUNDS_BEFORE_BREAKS = 3

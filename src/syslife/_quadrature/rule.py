@@ -5,7 +5,7 @@ from numpy.polynomial import legendre
 
 from syslife._logmath import Array
 
-_GAUSS_POINTS = 15
+_GAUSS_POINTS = 20
 
 
 def _kronrod(n: int) -> tuple[Array, Array, Array]:
