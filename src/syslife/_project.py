@@ -1,5 +1,6 @@
 """Where the notebooks, parameters and results are."""
 
+import os
 from pathlib import Path
 
 #: Set to a folder, this makes a notebook write its figures and tables under it.
@@ -20,3 +21,8 @@ def find_root() -> Path:
     raise FileNotFoundError(
         f"{here} is in no copy of the papers' notebooks; `syslife reproduce DIR` makes one in DIR"
     )
+
+
+def output_root() -> Path:
+    """Where a notebook writes: where the pipeline says, or else in ``build/scratch``."""
+    return Path(os.environ.get(OUTPUT_VARIABLE) or find_root() / "build" / "scratch")

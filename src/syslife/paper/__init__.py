@@ -3,9 +3,10 @@
 This package needs the ``papers`` extra. Importing it sets the style of Matplotlib's figures.
 """
 
+from syslife._verdicts import judge
 from syslife.paper._cases import ParameterError, distribution, paper_sizes, require
-from syslife.paper._claims import judge
 from syslife.paper._compare import error_bound, matches_print, relative_error
+from syslife.paper._errata import gather_claims
 from syslife.paper._report import Report, published
 from syslife.paper._style import apply_style as _apply_style
 from syslife.paper._style import subplots
@@ -17,6 +18,7 @@ __all__ = [
     "distribution",
     "equation",
     "error_bound",
+    "gather_claims",
     "identical",
     "judge",
     "matches_print",

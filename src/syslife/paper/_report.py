@@ -1,6 +1,5 @@
 """How a notebook reads the papers' numbers and hands in its figures, tables and claims."""
 
-import os
 import textwrap
 from collections.abc import Sequence
 from pathlib import Path
@@ -9,9 +8,9 @@ from typing import Any
 import pandas as pd
 from matplotlib.figure import Figure
 
-from syslife._project import OUTPUT_VARIABLE, find_root
+from syslife._project import find_root, output_root
+from syslife._verdicts import EVIDENCE, VERDICTS
 from syslife.paper import _tables
-from syslife.paper._claims import EVIDENCE, VERDICTS
 
 
 def published(name: str, **options: Any) -> pd.DataFrame:
@@ -28,7 +27,7 @@ class Report:
 
     def __init__(self, paper: str, name: str) -> None:
         self._paper, self._name = paper, name
-        self._root = Path(os.environ.get(OUTPUT_VARIABLE) or find_root() / "build" / "scratch")
+        self._root = output_root()
         self._claims: dict[tuple[str, str], dict[str, str]] = {}
 
     def _path(self, folder: str, part: str, extension: str) -> Path:

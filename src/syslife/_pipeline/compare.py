@@ -1,0 +1,51 @@
+"""A result table against its stored copy."""
+
+import csv
+import math
+from pathlib import Path
+
+#: Numbers may differ by this share of their size: a thousand times the measures' accuracy, which
+#: leaves room for other processors and libraries, and a thousandth of a 0.1% fault.
+RELATIVE = 1e-6
+#: An entry that is zero but for rounding may differ by this share of its column's largest.
+NEAR_ZERO = 1e-12
+
+
+def differences(result: Path, stored: Path) -> list[str]:
+    """One line for each cell that has moved. Text must be the same to the letter."""
+    for path, role in ((result, "result"), (stored, "stored copy")):
+        if not path.exists():
+            return [f"the {role} is missing"]
+    (header, *rows), (stored_header, *stored_rows) = _read(result), _read(stored)
+    if header != stored_header:
+        return [f"the columns are {', '.join(header)}; stored: {', '.join(stored_header)}"]
+    if len(rows) != len(stored_rows):
+        return [f"there are {len(rows)} rows; stored: {len(stored_rows)}"]
+    sizes = [
+        max((abs(x) for x in map(_number, column) if math.isfinite(x)), default=0.0)
+        for column in zip(*stored_rows, strict=True)
+    ]
+    found = []
+    for line, (row, stored_row) in enumerate(zip(rows, stored_rows, strict=True), 2):
+        if len(row) != len(stored_row):
+            found.append(f"line {line} has {len(row)} cells; stored: {len(stored_row)}")
+            continue
+        for name, size, new, old in zip(header, sizes, row, stored_row, strict=True):
+            close = math.isclose(
+                _number(new), _number(old), rel_tol=RELATIVE, abs_tol=NEAR_ZERO * size
+            )
+            if new != old and not close:
+                found.append(f"line {line}, {name}: {new}; stored: {old}")
+    return found
+
+
+def _read(path: Path) -> list[list[str]]:
+    with path.open(encoding="utf-8", newline="") as file:
+        return list(csv.reader(file)) or [[]]
+
+
+def _number(cell: str) -> float:
+    try:
+        return float(cell)
+    except ValueError:
+        return math.nan

@@ -1,0 +1,60 @@
+"""A folder of one's own with the notebooks, the parameters and the stored values."""
+
+import shutil
+from pathlib import Path
+
+from syslife._pipeline import stages
+from syslife._project import is_root
+
+_CONTENTS = (
+    "notebooks",
+    "data/published",
+    stages.EXPECTED,
+    "params.yaml",
+    ".dvc/config",
+    ".dvcignore",
+)
+
+
+def prepare(folder: Path) -> Path:
+    """The folder as a project root. A new or empty one is filled; a working copy is left as is."""
+    folder = folder.resolve()
+    if _is_working_copy(folder):
+        return folder
+    if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
+        raise ValueError(
+            f"{folder} holds other things, and is no working copy. Name a new or an empty folder"
+        )
+    source = _originals()
+    folder.mkdir(parents=True, exist_ok=True)
+    try:
+        for name in _CONTENTS:
+            (folder / name).parent.mkdir(exist_ok=True)
+            if (source / name).is_dir():
+                skip = shutil.ignore_patterns(".*", "__pycache__")
+                shutil.copytree(
+                    source / name, folder / name, ignore=skip, copy_function=shutil.copyfile
+                )
+            else:
+                shutil.copyfile(source / name, folder / name)
+        stages.save(folder, stages.load(source))
+    except BaseException:
+        # Half a copy would be refused next time as somebody else's folder.
+        for path in list(folder.iterdir()):
+            shutil.rmtree(path) if path.is_dir() else path.unlink()
+        raise
+    print(f"Made a working copy in {folder}")
+    return folder
+
+
+def _is_working_copy(folder: Path) -> bool:
+    pipeline = folder / "dvc.yaml"
+    return (
+        is_root(folder) and pipeline.is_file() and stages.COMMAND.encode() in pipeline.read_bytes()
+    )
+
+
+def _originals() -> Path:
+    """The copies that a wheel carries, or else the checkout that this package runs from."""
+    package = Path(__file__).resolve().parent.parent
+    return package / "_bundle" if (package / "_bundle").is_dir() else package.parent.parent
