@@ -1,0 +1,176 @@
+"""The parametric families, as distributions of w = log time - location, with one shape k.
+
+In each the density of w is log-concave, so at any shape the likelihood has a single peak in the
+location. The locations are chosen to move little with the shape.
+"""
+
+from abc import ABC, abstractmethod
+from typing import Any, ClassVar
+
+import numpy as np
+from scipy import special
+
+from syslife._logmath import Array, log_complement
+
+
+class Family(ABC):
+    """A family's formulas. Arrays of w and k broadcast."""
+
+    scipy_name: ClassVar[str]
+    #: The shape of a one-parameter family.
+    fixed_shape: ClassVar[float | None] = None
+    #: The logarithms of the smallest and the largest shape that floats can serve.
+    limits: ClassVar[tuple[float, float]] = (-12.0, 18.0)
+
+    @abstractmethod
+    def log_density(self, w: Array, k: Array) -> Array: ...
+
+    @abstractmethod
+    def log_survival(self, w: Array, k: Array) -> Array: ...
+
+    @abstractmethod
+    def slope(self, w: Array, k: Array) -> Array:
+        """The derivative of the log density."""
+
+    @abstractmethod
+    def width(self, k: Array) -> Array:
+        """Roughly the spread of w."""
+
+    def hazard(self, w: Array, k: Array) -> Array:
+        return np.exp(self.log_density(w, k) - self.log_survival(w, k))
+
+    def parameters(self, k: float, scale: float) -> dict[str, float]:
+        """SciPy's parameters, from the shape and the time at which w is 0."""
+        return {"shape": k, "scale": scale}
+
+    def distribution(self, parameters: dict[str, float]) -> Any:
+        from scipy import stats  # slow to import
+
+        shapes = [] if self.fixed_shape else [parameters["shape"]]
+        return getattr(stats, self.scipy_name)(*shapes, scale=parameters["scale"])
+
+
+class Weibull(Family):
+    scipy_name = "weibull_min"
+
+    def log_density(self, w: Array, k: Array) -> Array:
+        return np.log(k) + k * w - np.exp(k * w)
+
+    def log_survival(self, w: Array, k: Array) -> Array:
+        return -np.exp(k * w)
+
+    def slope(self, w: Array, k: Array) -> Array:
+        return -k * np.expm1(k * w)
+
+    def width(self, k: Array) -> Array:
+        return 1 / k
+
+
+class Exponential(Weibull):
+    scipy_name = "expon"
+    fixed_shape = 1.0
+
+    def parameters(self, k: float, scale: float) -> dict[str, float]:
+        return {"scale": scale}
+
+
+class Rayleigh(Weibull):
+    scipy_name = "rayleigh"
+    fixed_shape = 2.0
+
+    def parameters(self, k: float, scale: float) -> dict[str, float]:
+        return {"scale": scale / 2**0.5}
+
+
+class Gamma(Family):
+    """The location is the log of the mean."""
+
+    scipy_name = "gamma"
+
+    def log_density(self, w: Array, k: Array) -> Array:
+        # Stirling's series takes over where the three terms would cancel.
+        stirling = np.log(k / (2 * np.pi)) / 2 - (1 - (1 - 2 / (7 * k**2)) / (30 * k**2)) / (12 * k)
+        peak = np.where(k > 50, stirling, k * np.log(k) - k - special.gammaln(k))
+        return peak + k * (w - np.expm1(w))
+
+    def log_survival(self, w: Array, k: Array) -> Array:
+        x = k * np.exp(np.minimum(w, 600))
+        values = np.log(special.gammaincc(k, x))
+        if (values < -600).any():
+            fraction = x + 15 - k  # Legendre's continued fraction
+            for i in range(7, 0, -1):
+                fraction = x + 2 * i - 1 - k - i * (i - k) / fraction
+            values = np.where(values < -600, self.log_density(w, k) - np.log(fraction), values)
+        if (x < 1e-17).any():
+            log_cdf = k * (w + np.log(k)) - special.gammaln(k + 1)
+            values = np.where(x < 1e-17, log_complement(log_cdf), values)
+        return values
+
+    def slope(self, w: Array, k: Array) -> Array:
+        return -k * np.expm1(w)
+
+    def hazard(self, w: Array, k: Array) -> Array:
+        # So far out, the two logarithms agree in all their digits.
+        return np.where(k * np.expm1(w) > 1e8, k * np.expm1(w), super().hazard(w, k))
+
+    def width(self, k: Array) -> Array:
+        return 1 / np.minimum(k, np.sqrt(k))
+
+    def parameters(self, k: float, scale: float) -> dict[str, float]:
+        return {"shape": k, "scale": scale / k}
+
+
+class Lognormal(Family):
+    """Here k is 1 / sigma, so that in every family a large shape is a narrow distribution."""
+
+    scipy_name = "lognorm"
+
+    def log_density(self, w: Array, k: Array) -> Array:
+        return np.log(k / np.sqrt(2 * np.pi)) - (k * w) ** 2 / 2
+
+    def log_survival(self, w: Array, k: Array) -> Array:
+        return special.log_ndtr(-k * w)
+
+    def slope(self, w: Array, k: Array) -> Array:
+        return -k * k * w
+
+    def hazard(self, w: Array, k: Array) -> Array:
+        return k * np.sqrt(2 / np.pi) / special.erfcx(k * w / np.sqrt(2))
+
+    def width(self, k: Array) -> Array:
+        return 1 / k
+
+    def parameters(self, k: float, scale: float) -> dict[str, float]:
+        return {"shape": 1 / k, "scale": scale}
+
+
+class Lomax(Family):
+    """The location is the log of 1 / hazard at 0, which stays put in the exponential limit."""
+
+    scipy_name = "lomax"
+    limits = (-16.0, 14.0)
+
+    def log_density(self, w: Array, k: Array) -> Array:
+        return w - (k + 1) * np.logaddexp(0, w - np.log(k))
+
+    def log_survival(self, w: Array, k: Array) -> Array:
+        return -k * np.logaddexp(0, w - np.log(k))
+
+    def slope(self, w: Array, k: Array) -> Array:
+        return 1 - (k + 1) * special.expit(w - np.log(k))
+
+    def width(self, k: Array) -> Array:
+        return np.ones_like(k)
+
+    def parameters(self, k: float, scale: float) -> dict[str, float]:
+        return {"shape": k, "scale": scale * k}
+
+
+FAMILIES: dict[str, Family] = {
+    "exponential": Exponential(),
+    "rayleigh": Rayleigh(),
+    "weibull": Weibull(),
+    "gamma": Gamma(),
+    "lognormal": Lognormal(),
+    "lomax": Lomax(),
+}

@@ -1,0 +1,125 @@
+"""A lifetime fitted to failure data."""
+
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from syslife._lifetimes import Component
+from syslife._lifetimes.law import Law
+from syslife.estimation._families import FAMILIES
+from syslife.estimation._likelihood import Likelihood
+from syslife.estimation._plot import probability_plot
+from syslife.estimation._sample import Sample, read
+
+#: The names that :func:`fit` takes as its model.
+MODELS = (*FAMILIES, "kernel")
+
+
+class Member(Component):
+    """One distribution of a model.
+
+    An interval tries hundreds, and a measure may want no more than their parameters, so the
+    distribution is built when it is first used.
+    """
+
+    def __init__(self, model: str, parameters: dict[str, float], source: Any = None) -> None:
+        self.model, self.parameters, self._source = model, parameters, source
+        self.shape, self._origin, self._direction = (), np.zeros(1), 1
+        self._limits = np.array([[-np.inf], [np.inf]])
+
+    def __repr__(self) -> str:
+        listed = ", ".join(f"{name}={value:.6g}" for name, value in self.parameters.items())
+        return f"{self.model}({listed})"
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {key: value for key, value in vars(self).items() if key != "_built"}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+
+    @cached_property
+    def _built(self) -> Component:
+        return Component(self._source or FAMILIES[self.model].distribution(self.parameters))
+
+    @property
+    def _law(self) -> Law:
+        return self._built._law
+
+
+class Fit(Member):
+    """A fitted lifetime, as :func:`fit` returns it. It serves wherever a lifetime does."""
+
+    #: One of :data:`MODELS`.
+    model: str
+    #: ``shape`` and ``scale`` as SciPy defines them; the kernel model has a ``bandwidth``.
+    parameters: dict[str, float]
+    #: The number of units, and of those that failed.
+    observations: int
+    failures: int
+    #: In the unit of the data. The kernel model's is no basis for comparing it with the others.
+    log_likelihood: float
+    #: Akaike's criterion: lower is better. None for the kernel model.
+    aic: float | None
+
+    def __init__(self, model: str, sample: Sample) -> None:
+        self._sample = sample
+        self.observations, self.failures = sample.observations, sample.failures
+        if model == "kernel":
+            raise NotImplementedError("the kernel model is not available yet")
+        whole = Likelihood(model, sample)
+        self._likelihood = Likelihood(model, sample.condensed)
+        self._best = u, v = self._likelihood.maximum()
+        super().__init__(model, self._likelihood.parameters(u, v))
+        self.log_likelihood = whole.of_times(u, v + np.log(sample.condensed.unit / sample.unit))
+        self.aic = 2 * len(self.parameters) - 2 * self.log_likelihood
+
+    def __repr__(self) -> str:
+        counts = f"{self.failures:,} failures in {self.observations:,} units"
+        return f"<{super().__repr__()} fitted to {counts}>"
+
+    def _refitted(self, generator: np.random.Generator) -> Member:
+        """The same model, fitted to a resample."""
+        sample = self._sample.condensed.resampled(generator)
+        if not sample.failures:
+            raise ValueError("the resample has no failure")
+        likelihood = Likelihood(self.model, sample)
+        return Member(self.model, likelihood.parameters(*likelihood.maximum(or_limit=True)))
+
+    def plot(self, ax: Any = None) -> Any:
+        """Draw the fit against the Kaplan–Meier estimate on Weibull paper, and return the axes.
+
+        A good model's curve stays among the points, and inside their 95% band.
+        """
+        return probability_plot(self, self.model, self._sample, ax)
+
+
+def fit(times: Any, failed: ArrayLike | None = None, *, model: str = "weibull") -> Fit:
+    """Fit a lifetime to component lives, some of which may not have ended.
+
+    Parameters
+    ----------
+    times
+        The age of each unit when it failed or was last seen working, in any unit of time. A
+        ``scipy.stats.CensoredData`` with right censoring will do too.
+    failed
+        For each unit, true or 1 if it failed, and false or 0 if it was still running. By default
+        all have failed.
+    model
+        ``"exponential"``, ``"rayleigh"``, ``"weibull"``, ``"gamma"``, ``"lognormal"`` or
+        ``"lomax"``, fitted by maximum likelihood; or ``"kernel"``, which assumes no family.
+
+    Raises
+    ------
+    NoMaximumError
+        A ``ValueError`` that says why the model's likelihood has no maximum for these data.
+
+    Examples
+    --------
+    >>> fit([3, 7, 7, 10] + [10] * 50, [1] * 4 + [0] * 50)
+    <weibull(shape=2.12269, scale=33.4844) fitted to 4 failures in 54 units>
+    """
+    if not isinstance(model, str) or model not in MODELS:
+        raise ValueError(f"model must be one of {', '.join(MODELS)}, got {model!r}")
+    return Fit(model, read(times, failed))

@@ -1,0 +1,162 @@
+"""A family's likelihood for one sample: its maximum, and the region around it."""
+
+import numpy as np
+
+from syslife._logmath import Array
+from syslife.estimation._families import FAMILIES, Lomax, Weibull
+from syslife.estimation._roots import falling_root
+from syslife.estimation._sample import Sample
+
+_STEP = 3e-4
+_STENCIL = _STEP * np.array([-2.0, -1.0, 1.0, 2.0])
+_DERIVATIVE = np.array([1.0, -8.0, 8.0, -1.0]) / (12 * _STEP)
+
+
+class NoMaximumError(ValueError):
+    """The likelihood has no maximum, so this model cannot be fitted to these data."""
+
+
+class Likelihood:
+    """The likelihood as a function of u, the log shape, and v, the location in log time."""
+
+    def __init__(self, model: str, sample: Sample) -> None:
+        self.model, self.family, self._sample = model, FAMILIES[model], sample
+        self._refuse_degenerate()
+        self._failed, self._running = sample.logs
+        self._zeros = sample.failures_at_zero
+
+    def _refuse_degenerate(self) -> None:
+        sample, reason = self._sample, ""
+        if sample.unit == 0:
+            reason = "every time is 0"
+        elif sample.failures_at_zero and self.model != "exponential":
+            effect = "0" if self.model in ("rayleigh", "lognormal") else "unbounded"
+            reason = (
+                f"a failure at time 0 makes it {effect} (there are {sample.failures_at_zero:.0f}). "
+                "Give such failures the small time at which they happened, leave out units that "
+                "were dead on arrival, or fit the exponential or the kernel model"
+            )
+        elif self.model in ("weibull", "gamma", "lognormal") and not sample.failed[:-1].any():
+            reason = (
+                f"no failure comes before the largest time, {sample.unit:g}, so it grows without "
+                "end as the distribution narrows. The exponential model needs no spread"
+            )
+        if reason:
+            raise self._error(reason)
+
+    def _error(self, reason: str) -> NoMaximumError:
+        return NoMaximumError(f"the {self.model} likelihood has no maximum: {reason}")
+
+    def __call__(self, u: Array, v: Array) -> Array:
+        """The log likelihood of the log times."""
+        k, location = np.exp(u)[..., None], v[..., None]
+        failed, running = self._failed, self._running
+        with np.errstate(all="ignore"):
+            return (
+                self.family.log_density(failed.log_time - location, k) @ failed.units
+                + self.family.log_survival(running.log_time - location, k) @ running.units
+                - self._zeros * v
+            )
+
+    def of_times(self, u: float, v: float) -> float:
+        """The log likelihood of the times themselves, in the user's unit."""
+        log_jacobian = self._failed.log_time @ self._failed.units
+        log_jacobian += self._sample.failures * np.log(self._sample.unit)
+        return float(self(np.array(u), np.array(v)) - log_jacobian)
+
+    def parameters(self, u: float, v: float) -> dict[str, float]:
+        """SciPy's parameters, in the user's unit."""
+        with np.errstate(over="ignore"):
+            scale = float(np.exp(v + np.log(self._sample.unit)))
+        return self.family.parameters(float(np.exp(u)), scale)
+
+    def best_location(self, u: Array) -> Array:
+        """The location of greatest likelihood at each shape."""
+        family, failed, running = self.family, self._failed, self._running
+        k = np.exp(u)[..., None]
+        if isinstance(family, Weibull):
+            exposure = sum(np.exp(k * y) @ count for y, count in (failed, running))
+            return np.log(exposure / self._sample.failures) / k[..., 0]
+
+        def score(v: Array) -> Array:
+            return (
+                family.hazard(running.log_time - v[..., None], k) @ running.units
+                - family.slope(failed.log_time - v[..., None], k) @ failed.units
+            )
+
+        start = np.full(u.shape, np.average(failed.log_time, weights=failed.units))
+        return falling_root(score, start, family.width(k[..., 0]))
+
+    def profile(self, u: Array) -> Array:
+        return self(u, self.best_location(u))
+
+    def _profile_slope(self, u: Array) -> Array:
+        # At the best location, moving the location too would change nothing to first order.
+        return self(u[..., None] + _STENCIL, self.best_location(u)[..., None]) @ _DERIVATIVE
+
+    def _lomax_shapes(self) -> Array:
+        # The Lomax profile can have several peaks, so its searches start from a grid.
+        return np.linspace(*self.family.limits, 61)
+
+    def maximum(self, or_limit: bool = False) -> tuple[float, float]:
+        """The best u and v. With ``or_limit``, a Lomax fit may be its exponential limit."""
+        family = self.family
+        if family.fixed_shape:
+            u = np.log(np.array(family.fixed_shape))
+        elif isinstance(family, Lomax):
+            grid = self._lomax_shapes()
+            u = np.array(grid[np.argmax(self.profile(grid))])
+            if u < grid[-1]:
+                u = falling_root(self._profile_slope, u, 0.25, family.limits)
+            if u >= grid[-1] and not or_limit:
+                raise self._error(
+                    "it rises toward the exponential limit, as the data's tail is no heavier "
+                    "than that. Fit the exponential model"
+                )
+        else:
+            u = falling_root(self._profile_slope, np.zeros(()), 1.0, family.limits)
+            if not family.limits[0] < u < family.limits[1]:
+                spread = "close together" if u > 0 else "far apart"
+                raise self._error(f"the failures are too {spread} for floating point to find one")
+        v = float(self.best_location(u))
+        if not 0 < self.parameters(float(u), v)["scale"] < np.inf:
+            raise self._error("its scale lies beyond the range of floating point")
+        return float(u), v
+
+    def region(self, best: tuple[float, float], drop: float, slices: int) -> tuple[Array, Array]:
+        """Where the log likelihood is within ``drop`` of its maximum, in slices of equal shape.
+
+        Returns each slice's u, and its smallest and largest v in two lines. The slices crowd
+        toward the ends, so that they cut the outline into like arcs.
+        """
+        floor = self(*map(np.array, best)) - drop
+        near = np.sqrt(drop / self._sample.failures)
+        sides = np.array([-1.0, 1.0])
+        u = np.array([best[0]])
+        if not self.family.fixed_shape:
+            share = (1 - np.cos(np.linspace(0, np.pi, slices))) / 2
+            starts, lomax = np.repeat(u, 2), isinstance(self.family, Lomax)
+            if lomax:
+                grid = self._lomax_shapes()
+                inside = np.append(grid[self.profile(grid) > floor], u)
+                starts = np.array([inside.min(), inside.max()])
+            first, last = falling_root(
+                lambda u: sides * (self.profile(u) - floor), starts, near, self.family.limits
+            )
+            u = first + share * (last - first)
+            if lomax:
+                # Even steps in 1 / shape, as all large shapes are nearly the same distribution.
+                first, last = np.log1p(np.exp([-first, -last]))
+                u = -np.log(np.expm1(first + share * (last - first)))
+        ridge = self.best_location(u)
+        top = self(u, ridge)
+        radius = np.sqrt(np.maximum(top - floor, 0))
+
+        def inside_by(distance: Array) -> Array:
+            # The root of the fall from the ridge is nearly linear, so few steps are needed.
+            fall = top - self(u, ridge + sides[:, None] * distance)
+            return radius - np.sqrt(np.maximum(fall, 0))
+
+        step = near * self.family.width(np.exp(u))
+        distance = falling_root(inside_by, np.zeros((2, len(u))), step, (0.0, 1e12))
+        return u, ridge + sides[:, None] * distance

@@ -1,0 +1,165 @@
+"""Right-censored lives: checked, counted by time, and condensed when there are many."""
+
+import reprlib
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from syslife import _arguments
+from syslife._logmath import Array
+
+_BINS = 512
+
+
+class Points(NamedTuple):
+    """Logarithms of times, in units of the sample's largest, and how many units each stands for."""
+
+    log_time: Array
+    units: Array
+
+
+@dataclass(frozen=True, eq=False)
+class Sample:
+    """Distinct times in increasing order, with the units that failed or were last seen at each."""
+
+    times: Array
+    failed: Array
+    running: Array
+
+    @property
+    def observations(self) -> int:
+        return round(self.failed.sum() + self.running.sum())
+
+    @property
+    def failures(self) -> int:
+        return round(self.failed.sum())
+
+    @property
+    def failures_at_zero(self) -> float:
+        return float(self.failed[0]) if self.times[0] == 0 else 0.0
+
+    @property
+    def unit(self) -> float:
+        """The largest time. Fitting in this unit makes the user's unit drop out."""
+        return float(self.times[-1])
+
+    @cached_property
+    def logs(self) -> tuple[Points, Points]:
+        """The failures and the running units whose times are positive."""
+
+        def points(count: Array) -> Points:
+            used = (count > 0) & (self.times > 0)
+            return Points(np.log(self.times[used]) - np.log(self.unit), count[used])
+
+        return points(self.failed), points(self.running)
+
+    @cached_property
+    def at_risk(self) -> Array:
+        """The units on test just before each time. One last seen at a time outlives it."""
+        return np.cumsum((self.failed + self.running)[::-1])[::-1]
+
+    def kaplan_meier(self) -> Array:
+        """The estimated probability of surviving each time."""
+        return np.cumprod(np.maximum(1 - self.failed / self.at_risk, 0.0), dtype=float)
+
+    @cached_property
+    def condensed(self) -> "Sample":
+        """A few thousand weighted times that give the same sums of any smooth function."""
+        if len(self.times) <= 4 * _BINS:
+            return self
+        (failed_at, failed), (running_at, running) = map(_gauss_points, self.logs)
+        times = self.unit * np.exp(np.minimum(np.concatenate([failed_at, running_at]), 0.0))
+        on_zero = self.times[0] == 0
+        return _counted(
+            np.append(times, 0.0),
+            np.concatenate([failed, 0 * running, [on_zero * self.failed[0]]]),
+            np.concatenate([0 * failed, running, [on_zero * self.running[0]]]),
+        )
+
+    def resampled(self, generator: np.random.Generator) -> "Sample":
+        """As many units drawn with replacement, each keeping its time and its status."""
+        counts = np.concatenate([self.failed, self.running])
+        used = counts > 0
+        counts[used] = generator.multinomial(self.observations, counts[used] / counts.sum())
+        failed, running = counts.reshape(2, -1)
+        drawn = failed + running > 0
+        return Sample(self.times[drawn], failed[drawn], running[drawn])
+
+
+def read(times: Any, failed: ArrayLike | None) -> Sample:
+    """The sample that the arguments of ``fit`` describe."""
+    if type(times).__name__ == "CensoredData":
+        if failed is not None:
+            raise TypeError("failed must be left out when times is a CensoredData")
+        times, failed = _right_censored(times)
+    values = _arguments.times("times", times)
+    if values.ndim != 1 or not values.size:
+        raise ValueError(f"times must be a list of one or more times, got {reprlib.repr(times)}")
+    status = np.ones(len(values)) if failed is None else _status(failed, len(values))
+    if not status.any():
+        raise ValueError(
+            f"failed marks none of the {len(values):,} units as failed, "
+            "and no lifetime can be fitted without a failure"
+        )
+    return _counted(values, status, 1 - status)
+
+
+def _right_censored(data: Any) -> tuple[Array, Array]:
+    # SciPy offers no public way to read a CensoredData back.
+    if len(data._left) or len(data._interval):
+        raise ValueError(
+            f"times must be censored on the right only, got {len(data._left)} left-censored "
+            f"and {len(data._interval)} interval-censored values"
+        )
+    counts = len(data._uncensored), len(data._right)
+    return np.concatenate([data._uncensored, data._right]), np.repeat([1.0, 0.0], counts)
+
+
+def _status(failed: ArrayLike, size: int) -> Array:
+    given = np.asanyarray(failed)
+    if given.dtype.kind == "O":
+        given = np.asarray(given.tolist())
+    status = _arguments.real_array("failed", given * 1 if given.dtype.kind == "b" else given)
+    if status.shape != (size,):
+        raise ValueError(
+            f"failed must have one entry for each of the {size} times, got shape {status.shape}"
+        )
+    other = (status != 0) & (status != 1)
+    if other.any():
+        raise ValueError(
+            f"failed must be 1 (failed) or 0 (still running), got {status[other][0]:g} "
+            f"at index {np.argmax(other)}"
+        )
+    return status
+
+
+def _counted(times: Array, failed: Array, running: Array) -> Sample:
+    used = failed + running > 0
+    distinct, index = np.unique(times[used], return_inverse=True)
+    failed, running = (np.bincount(index, c[used]).astype(float) for c in (failed, running))
+    return Sample(distinct, failed, running)
+
+
+def _gauss_points(points: Points) -> Points:
+    """Two points a bin, with its count and first three moments: Gauss's rule for the data."""
+    y, count = points
+    if len(y) <= 2 * _BINS:
+        return points
+    # Each bin is narrow and also holds a small share of the points.
+    by_width = np.searchsorted(y, np.linspace(y[0], y[-1], _BINS, endpoint=False))
+    starts = np.union1d(by_width, np.arange(_BINS) * len(y) // _BINS)
+    total = np.add.reduceat(count, starts)
+    mean = np.add.reduceat(count * y, starts) / total
+    away = y - np.repeat(mean, np.diff(starts, append=len(y)))
+    squares = count * away * away
+    deviation = np.sqrt(np.add.reduceat(squares, starts) / total)
+    half_skew = np.add.reduceat(squares * away, starts) / np.maximum(
+        2 * total * deviation**3, 1e-40
+    )
+    root = np.hypot(1, half_skew)
+    side = np.array([[-1.0], [1.0]])
+    nodes = mean + deviation * (half_skew + side * root)
+    return Points(nodes.ravel(), (total * (1 - side * half_skew / root) / 2).ravel())
