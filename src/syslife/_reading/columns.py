@@ -1,0 +1,158 @@
+"""The columns of a table, gathered in one pass and in little memory."""
+
+import re
+from array import array
+from collections import deque
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import islice, zip_longest
+
+from syslife._reading import words
+from syslife._reading.choices import Choices
+from syslife._reading.grid import MAX_COLUMNS, SAMPLE_ROWS, Cell, Row, listed, quoted, text_of
+from syslife._reading.numbers import is_number, value
+
+_MOST_VALUES = 255
+_LAST_ROWS = 8
+_TOTAL = re.compile(rf"^(?:{'|'.join(sorted(words.TOTALS))}):?$", re.IGNORECASE | re.MULTILINE)
+
+
+@dataclass(eq=False)
+class Column:
+    """A column. Unless it is kept whole, it is followed only while it has few distinct values."""
+
+    index: int
+    name: str
+    #: The first cells that are not empty.
+    sample: list[Cell]
+    #: Every cell, if the column is kept whole.
+    cells: list[Cell] | None = None
+    #: The code of each distinct value, and the code in each row up to where there are too many.
+    values: dict[Cell, int] = field(default_factory=dict)
+    codes: bytearray = field(default_factory=bytearray)
+    varied: bool = False
+
+    def __str__(self) -> str:
+        return f"column {self.index + 1}" + (f" ({quoted(self.name)})" if self.name else "")
+
+    @property
+    def handle(self) -> str | int:
+        """What to type to choose the column."""
+        simple = re.fullmatch(r"[A-Za-z]\w*", self.name, re.ASCII) and self.name.lower() != "none"
+        return self.name if simple else self.index + 1
+
+    @property
+    def numeric(self) -> bool:
+        return 2 * sum(map(is_number, self.sample)) >= len(self.sample) > 0
+
+    @property
+    def numbers_the_rows(self) -> bool:
+        numbers = [value(cell, ".") for cell in self.sample]
+        return len(numbers) > 1 and any(
+            numbers == list(range(first, first + len(numbers))) for first in (0, 1)
+        )
+
+    def extend(self, cells: Sequence[Cell]) -> None:
+        if self.cells is not None:
+            self.cells.extend(cells)
+        if not self.varied:
+            for cell in dict.fromkeys(cells):
+                if cell not in self.values and len(self.values) == _MOST_VALUES:
+                    self.varied, cells = True, cells[: cells.index(cell)]
+                    break
+                self.values.setdefault(cell, len(self.values))
+            self.codes.extend(map(self.values.__getitem__, cells))
+
+
+def sampled_columns(names: list[str], sample: list[Row]) -> list[Column]:
+    """The columns as the header and the first rows show them, still to be filled."""
+    widest = max(sample, key=lambda row: len(row.cells))
+    _check_width(widest)
+    return [
+        Column(
+            index,
+            names[index] if index < len(names) else "",
+            [row.cell(index) for row in sample if row.cell(index) != ""],
+        )
+        for index in range(max(len(names), len(widest.cells)))
+    ]
+
+
+def find_column(columns: list[Column], choice: str | int) -> Column | None:
+    """The column with this name or, failing that, this number."""
+    if isinstance(choice, str):
+        named = [c for c in columns if c.name and words.folded(c.name) == words.folded(choice)]
+        if len(named) > 1:
+            raise ValueError(f"{listed(map(str, named))} have the same name; give the number")
+        if named:
+            return named[0]
+    number = str(choice).strip()
+    return (
+        columns[int(number) - 1] if number.isdecimal() and 0 < int(number) <= len(columns) else None
+    )
+
+
+def chosen_column(
+    columns: list[Column], option: str, choice: str | int, choices: Choices
+) -> Column:
+    """The column that an option names."""
+    column = find_column(columns, choice)
+    if column is None:
+        known = listed(
+            (f"{c.index + 1} {quoted(c.name) if c.name else '(no name)'}" for c in columns), 12
+        )
+        raise ValueError(f"{choices.spell(option, choice)} matches no column; the file has {known}")
+    return column
+
+
+def fill(columns: list[Column], rows: Iterator[Row], most_cells: int | None) -> Sequence[int]:
+    """Put every row into the columns, adding to them if need be, and return the rows' numbers."""
+    numbers = array("q")
+    last: deque[Row] = deque(maxlen=_LAST_ROWS)
+    while block := list(islice(rows, SAMPLE_ROWS)):
+        widest = max(block, key=lambda row: len(row.cells))
+        _check_width(widest)
+        if most_cells is not None and len(widest.cells) > most_cells:
+            _check_ragged(block, most_cells)
+        for index in range(len(columns), len(widest.cells)):
+            columns.append(Column(index, "", []))
+            columns[-1].extend([""] * len(numbers))
+        by_column = list(zip_longest(*(row.cells for row in block), fillvalue=""))
+        for column, cells in zip_longest(columns, by_column, fillvalue=None):
+            assert column is not None
+            column.extend(cells or [""] * len(block))
+            if cells and _TOTAL.search("\n".join(c for c in cells if isinstance(c, str))):
+                _check_summaries(block, column, words.TOTALS)
+        numbers.extend(row.number for row in block)
+        last.extend(block[-_LAST_ROWS:])
+    for column in columns:
+        _check_summaries(list(last), column, words.SUMMARIES | words.TOTALS)
+    return numbers
+
+
+def _check_width(row: Row) -> None:
+    if len(row.cells) > MAX_COLUMNS:
+        raise ValueError(f"row {row.number} has more than the limit of {MAX_COLUMNS:,} columns")
+
+
+def _check_ragged(block: list[Row], most_cells: int) -> None:
+    for row in block:
+        if any(cell != "" for cell in row.cells[most_cells:]):
+            raise ValueError(
+                f"row {row.number} has {len(row.cells)} cells under a header of {most_cells}; name "
+                "every column, and put quotation marks round a cell with a comma or space in it"
+            )
+
+
+def _check_summaries(rows: list[Row], column: Column, labels: frozenset[str]) -> None:
+    """Stop at a row such as "Total, 344440". A load of "max" is no label: its column says so."""
+    for row in rows:
+        label = text_of(row.cell(column.index))
+        if words.phrase(label) in labels:
+            categories = len(set(column.sample)) <= 5 and column.sample.count(label) > 1
+            first = next(cell for cell in row.cells if cell != "")
+            if label == first and (words.phrase(label) in words.TOTALS or not categories):
+                raise ValueError(
+                    f"row {row.number} ({quoted(label)}) looks like a summary of other rows and "
+                    "not a unit; delete it"
+                )

@@ -1,0 +1,44 @@
+"""Rows that stand for several units each."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
+from syslife._reading import words
+from syslife._reading.choices import Choices
+from syslife._reading.columns import Column
+from syslife._reading.grid import MAX_ROWS, quoted
+from syslife._reading.numbers import decimal_mark, value
+
+
+def check_no_counts(columns: list[Column], choices: Choices) -> None:
+    """Stop at a column that may say how many units a row stands for: to skip it would bias all."""
+    for column in columns:
+        if not words.names_count(column.name) or (column.sample and not column.numeric):
+            continue
+        if column.numbers_the_rows and words.phrase(column.name) in words.MAYBE_COUNTS:
+            continue
+        if any(cell != "" and value(cell, ".") != 1 for cell in column.values):
+            raise ValueError(
+                f"{column} looks like a count; give {choices.spell('count', column.handle)} if "
+                f"each row stands for that many units, or {choices.spell('count', 'none')} if "
+                "each row is one unit"
+            )
+
+
+def read_counts(
+    column: Column, rows: Sequence[int], delimiter: str | None, choices: Choices
+) -> NDArray[np.intp]:
+    """How many units each row stands for."""
+    cells = column.cells or []
+    mark, _ = decimal_mark(cells, rows, delimiter, choices)
+    counts = np.array([value(cell, mark) for cell in cells])
+    for index in np.flatnonzero(~((counts >= 0) & (counts == np.floor(counts)))):
+        raise ValueError(
+            f"row {rows[index]}: the count in {column} is {quoted(cells[index])}, which is not a "
+            "whole number from 0 up"
+        )
+    if counts.sum() > MAX_ROWS:
+        raise ValueError(f"the counts in {column} add up to more than the limit of {MAX_ROWS:,}")
+    return counts.astype(np.intp)
