@@ -34,7 +34,7 @@ def read_counts(
     cells = column.cells or []
     mark, _ = decimal_mark(cells, rows, delimiter, choices)
     counts = np.array([value(cell, mark) for cell in cells])
-    for index in np.flatnonzero(~((counts >= 0) & (counts == np.floor(counts)))):
+    for index in np.flatnonzero(~((counts >= 0) & (counts == np.floor(counts))))[:1].tolist():
         raise ValueError(
             f"row {rows[index]}: the count in {column} is {quoted(cells[index])}, which is not a "
             "whole number from 0 up"

@@ -159,7 +159,7 @@ def _lives(grid: Grid, choices: Choices) -> Lives:
         assumed.append(f"Row {row} is empty{more}.")
     if count:
         counts = read_counts(count, rows, grid.delimiter, choices)
-        times, failed, numbers = (np.repeat(a, counts) for a in (times, failed, numbers))
+        times, failed, numbers = times.repeat(counts), failed.repeat(counts), numbers.repeat(counts)
         assumed.append(f"Each row stands for as many units as {count} says.")
     unused = [str(c) for c in others if c is not used and any(cell != "" for cell in c.values)]
     if unused:

@@ -1,0 +1,279 @@
+"""``syslife analyse``, as a user runs it."""
+
+import json
+import math
+import shlex
+import warnings
+from html.parser import HTMLParser
+from pathlib import Path
+
+import numpy as np
+import pytest
+from scipy import stats
+
+import syslife as sl
+from syslife._analysis import EXAMPLE, meaning, page
+from syslife._analysis.progress import Progress
+from syslife._analysis.question import MEASURES, has_order
+from syslife._cli import main
+from syslife._conditions import CONDITIONS
+
+ROOT = Path(__file__).parents[1]
+QUESTION = "--system consecutive:3:6:G --model weibull --measure extropy --given system-working"
+FANS = f"fans.csv {QUESTION} --at 1000 5000"
+QUICK = "fans.csv --model exponential --at 1000"
+MEAN_LIFE = 344440 / 12
+
+
+@pytest.fixture
+def run(tmp_path, monkeypatch, capsys):
+    """Run the command in a folder that holds the fans; give its status, output and errors."""
+    monkeypatch.chdir(tmp_path)
+    Path("fans.csv").write_bytes(EXAMPLE.read_bytes())
+
+    def run(arguments):
+        return main(["analyse", *shlex.split(arguments)]), *capsys.readouterr()
+
+    return run
+
+
+@pytest.fixture
+def record(run):
+    def record(arguments):
+        status, out, err = run(f"{arguments} --json")
+        assert status == 0, err
+        return json.loads(out, parse_constant=pytest.fail)
+
+    return record
+
+
+def test_the_examples_are_the_published_fans():
+    published = (ROOT / "data" / "published" / "nelson_1982_generator_fans.csv").read_bytes()
+    assert EXAMPLE.read_bytes() == published == (ROOT / "examples" / "fans.csv").read_bytes()
+
+
+def test_the_check_values_of_the_fans(record):
+    result = record(FANS)
+    assert (result["observations"], result["failures"], result["running"]) == (70, 12, 58)
+    assert result["model"]["parameters"] == pytest.approx({"shape": 1.0584458, "scale": 26296.845})
+    assert [row["t"] for row in result["results"]] == [1000, 5000]
+    estimates = [row["estimate"] for row in result["results"]]
+    assert estimates == pytest.approx([-1.6483495e-5, -1.8741829e-5], rel=1e-7, abs=0)
+    assert all(row["low"] < row["estimate"] < row["high"] < 0 for row in result["results"])
+
+
+def test_format_version_1_keeps_its_keys_and_their_meaning(record):
+    """The stored sample is never regenerated: programs that read it must read later output."""
+
+    def check(old, new, key):
+        assert type(old) is type(new), key
+        if isinstance(old, dict):
+            for name in old:
+                check(old[name], new[name], name)
+        elif key == "results":
+            for old_row, new_row in zip(old, new, strict=True):
+                check(old_row, new_row, "row")
+        elif isinstance(old, float):
+            # A better interval may move the limits; the estimates may not move.
+            assert new == pytest.approx(old, rel=0.2 if key in ("low", "high") else 1e-6, abs=0)
+        elif key not in ("syslife_version", "interval", "assumed", "notes"):
+            assert old == new, key
+
+    stored = json.loads((ROOT / "tests" / "data" / "analyse_version_1.json").read_text())
+    assert stored["format_version"] == 1
+    check(stored, record(FANS), "record")
+
+
+def test_the_text_states_the_counts_the_fit_and_the_defaults(run):
+    status, out, _ = run("--example")
+    text = " ".join(out.split())
+    assert status == 0
+    assert "70 units, 12 failed, 58 still running" in text
+    assert "weibull: shape 1.05845, scale 26296.8" in text
+    assert "Nelson" in text
+    assert "only 12 failures" in text
+    # The defaults are stated as options that give the same table.
+    defaults = text.partition("Defaults: ")[2]
+    assert defaults.startswith("--system series:1 --model weibull --measure extropy --given")
+    assert run(f"--example {defaults}")[1].split("Assumed")[0] == out.split("Assumed")[0]
+
+
+@pytest.mark.parametrize(
+    ("measure", "expected"),
+    [
+        ("extropy", -1 / (4 * MEAN_LIFE)),
+        ("Entropy", 1 + math.log(MEAN_LIFE)),
+        ("mean", MEAN_LIFE),
+        ("cumulative-residual-entropy", MEAN_LIFE),
+        ("cumulative_entropy", (math.pi**2 / 6 - 1) * MEAN_LIFE),
+        ("renyi-entropy", math.log(2 * MEAN_LIFE)),
+        ("renyi_entropy --order 3", math.log(3 * MEAN_LIFE**2) / 2),
+        ("tsallis-entropy --order 0.5", 4 * math.sqrt(MEAN_LIFE) - 2),
+    ],
+)
+def test_each_measure_of_an_exponential_life(record, measure, expected):
+    (row,) = record(f"{QUICK} --measure {measure}")["results"]
+    assert row["estimate"] == pytest.approx(expected, rel=1e-8, abs=0)
+
+
+def test_each_condition_for_two_exponential_components(record):
+    t, m = 1000, MEAN_LIFE
+    s, f = math.exp(-t / m), -math.expm1(-t / m)
+    area_f, area_f2 = t - m * f, t - 2 * m * f + m * (1 - s**2) / 2
+    expected = {
+        ("parallel:2", "system-working"): m * (2 - s / 2) / (2 - s),
+        ("parallel:2", "all_working"): 1.5 * m,
+        ("series:2", "system_failed"): (2 * area_f - area_f2) / (1 - s**2),
+        ("series:2", "ALL-FAILED"): 2 * area_f / f - area_f2 / f**2,
+    }
+    for (system, given), mean in expected.items():
+        (row,) = record(f"{QUICK} --measure mean --system {system} --given {given}")["results"]
+        assert row["estimate"] == pytest.approx(mean, rel=1e-8)
+
+
+def test_the_level_and_the_seed_reach_the_interval(record):
+    def limits(options):
+        (row,) = record(f"{QUICK} {options}")["results"]
+        return row["low"], row["high"]
+
+    wide, narrow = limits("--level 0.99"), limits("--level 0.8")
+    assert wide[0] < narrow[0] < narrow[1] < wide[1]
+    bootstrap = "--method bootstrap --resamples 39 --seed"
+    assert limits(f"{bootstrap} 1") == limits(f"{bootstrap} 1") != limits(f"{bootstrap} 2")
+
+
+def test_the_options_of_the_file_reach_the_reader(record):
+    Path("odd.csv").write_text("a;b;c;d\n1.200;7;0;2\n1.800;9;1;1\n")
+    result = record("odd.csv --model exponential --time a --censored 3 --count d --decimal ,")
+    assert (result["observations"], result["failures"]) == (3, 2)
+    assert result["model"]["parameters"]["scale"] == pytest.approx(2100)
+
+
+def test_an_infinite_estimate_is_strict_json_and_can_be_drawn(record):
+    lives = stats.weibull_min(0.3).ppf(np.arange(0.5, 40) / 40)
+    Path("early.txt").write_text("\n".join(map(str, lives)))
+    result = record("early.txt --at 0 --report early.html")
+    assert result["results"][0]["estimate"] == "-Infinity"
+    assert any("diverges" in note for note in result["notes"])
+    assert "infinite extropy" in Path("early.html").read_text(encoding="utf-8")
+
+
+def test_a_poor_model_and_a_time_beyond_the_data_are_noted(record):
+    lives = stats.weibull_min(5).ppf(np.arange(0.5, 40) / 40)
+    Path("worn.txt").write_text("\n".join(map(str, lives)))
+    notes = " ".join(record("worn.txt --model exponential --at 9")["notes"])
+    assert "Try --model weibull" in notes
+    assert "beyond the data" in notes
+
+
+def test_an_accuracy_warning_becomes_a_note(record, monkeypatch):
+    def doubtful(life):
+        warnings.warn("the value missed its tolerance", sl.AccuracyWarning, stacklevel=1)
+        return sl.mean(life)
+
+    monkeypatch.setitem(MEASURES, "mean", doubtful)
+    assert "The value missed its tolerance" in record(f"{QUICK} --measure mean")["notes"]
+
+
+@pytest.mark.parametrize(
+    ("content", "arguments", "cause"),
+    [
+        ("", "", "either a file"),
+        ("", "fans.csv --example", "either a file"),
+        ("", "absent.csv", "no file 'absent.csv'"),
+        ("", "fans.csv --system consecutive:7:6:G", "consecutive:7:6:G"),
+        ("", "fans.csv --model normal", "--model must be one of"),
+        ("", "fans.csv --measure ddsm", "--measure must be one of"),
+        ("", "fans.csv --given working", "--given must be one of"),
+        ("", "fans.csv --order 2", "--order applies only"),
+        ("", "fans.csv --measure renyi-entropy --order 0", "--order must be positive"),
+        ("", "fans.csv --level 95", "--level must lie"),
+        ("", "fans.csv --at 5 -1", "got -1"),
+        ("", "fans.csv --at nan", "got nan"),
+        ("", "fans.csv --given all-failed --at 0", "--at must be above 0"),
+        ("", "fans.csv --seed -1", "--seed must be"),
+        ("", "fans.csv --failed 2 --censored 2", "--failed 2 or --censored 2, not both"),
+        ("", "fans.csv --plot fans.csv", "never overwritten"),
+        ("", "fans.csv --report ./fans.csv", "never overwritten"),
+        ("", "fans.csv --plot plot.docx", "must end in"),
+        ("", "fans.csv --plot .", "is a folder"),
+        ("-1", "bad.csv --report absent/report.html", "folder that does not exist"),
+        ("450,1\n460,0\n", "bad.csv", "--decimal comma for one number, or --failed 2"),
+        ("hours\n450\n-3\n", "bad.csv", "row 3"),
+        ("hours,censored\n450,1\n460,1\n", "bad.csv", "no failures"),
+        ("hours\n450\n0\n460\n", "bad.csv", "row 3 has a failure at time 0"),
+        ("450\n", "bad.csv", "no maximum"),
+    ],
+)
+def test_bad_input_exits_2_with_one_line(run, content, arguments, cause):
+    Path("bad.csv").write_text(content)
+    status, out, err = run(f"{arguments} --json")
+    assert (status, out, err.count("\n")) == (2, "", 1)
+    assert cause in err
+    assert Path("fans.csv").read_bytes() == EXAMPLE.read_bytes()
+
+
+def test_a_link_to_the_input_is_not_overwritten(run):
+    Path("report.html").hardlink_to("fans.csv")
+    assert "never overwritten" in run("fans.csv --report report.html")[2]
+
+
+def test_a_failed_run_leaves_earlier_outputs_alone(run, monkeypatch):
+    def full_disk(analysis):
+        raise OSError("no space left")
+
+    monkeypatch.setattr(page, "as_page", full_disk)
+    for name in ("plot.svg", "report.html"):
+        Path(name).write_text("earlier")
+    assert run(f"{QUICK} --plot plot.svg --report report.html")[:2] == (2, "")
+    outputs = {path.name: path.read_text() for path in Path().iterdir() if path.name != "fans.csv"}
+    assert outputs == {"plot.svg": "earlier", "report.html": "earlier"}
+
+
+class Page(HTMLParser):
+    def __init__(self, path):
+        super().__init__()
+        self.tags, self.links, self.text = set(), [], ""
+        self.feed(Path(path).read_text(encoding="utf-8"))
+
+    def handle_starttag(self, tag, attributes):
+        self.tags.add(tag)
+        self.links += [value for name, value in attributes if name in ("src", "href")]
+
+    def handle_data(self, data):
+        self.text += data + " "
+
+
+def test_the_report_is_self_contained_and_keeps_text_as_text(record):
+    name = "<script>$x^{&amp;$</script>"
+    Path("a&amp;b.csv").write_text(EXAMPLE.read_text().replace("hours", name))
+    options = "'a&amp;b.csv' --model exponential --system series:2 --at 1000"
+    assert record(f"{options} --plot plot.PNG --report report.html") == record(options)
+    report = Page("report.html")
+    assert [link[:19] for link in report.links] == ["data:image/svg+xml;"] * 3
+    assert not report.tags & {"script", "link", "iframe"}
+    assert name in report.text
+    assert "a&amp;b.csv" in report.text
+    assert f"{-1 / (2 * MEAN_LIFE):.4e}" in report.text
+    assert "window of 28,700 time units" in report.text
+    assert Path("plot.PNG").read_bytes().startswith(b"\x89PNG")
+
+
+@pytest.mark.parametrize("measure", sorted(set(MEASURES) - {"mean"}))
+def test_the_window_of_a_uniform_life_is_its_width(measure):
+    for order in (0.5, 1, 3) if has_order(measure) else (None,):
+        value = MEASURES[measure](stats.uniform(5, 40), *([order] if order else []))
+        assert meaning.window(measure, order, value) == pytest.approx(40, rel=1e-5)
+
+
+def test_every_measure_and_condition_has_its_words():
+    assert set(meaning._MEASURES) == set(MEASURES) <= set(sl.__all__)
+    assert set(meaning._GIVEN) == set(CONDITIONS)
+
+
+def test_only_long_work_shows_progress(capsys):
+    now = 0
+    progress = Progress(lambda: now)
+    for now in range(10):
+        progress("Intervals", now, 10)
+    assert capsys.readouterr() == ("", "Intervals: 3 of 10\nIntervals: 8 of 10\n")
