@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 from syslife._lifetimes import Component
 from syslife._lifetimes.law import Law
 from syslife.estimation._families import FAMILIES
+from syslife.estimation._kernel import kernel_log_likelihood, rounding, smoothed
 from syslife.estimation._likelihood import Likelihood
 from syslife.estimation._plot import probability_plot
 from syslife.estimation._sample import Sample, read
@@ -53,7 +54,8 @@ class Fit(Member):
 
     #: One of :data:`MODELS`.
     model: str
-    #: ``shape`` and ``scale`` as SciPy defines them; the kernel model has a ``bandwidth``.
+    #: ``shape`` and ``scale`` as SciPy defines them. The kernel model has its ``bandwidth``, and
+    #: the ``start_shape`` and ``start_scale`` of the Weibull fit that it corrects.
     parameters: dict[str, float]
     #: The number of units, and of those that failed.
     observations: int
@@ -67,11 +69,14 @@ class Fit(Member):
         self._sample = sample
         self.observations, self.failures = sample.observations, sample.failures
         if model == "kernel":
-            raise NotImplementedError("the kernel model is not available yet")
-        whole = Likelihood(model, sample)
-        self._likelihood = Likelihood(model, sample.condensed)
-        self._best = u, v = self._likelihood.maximum()
-        super().__init__(model, self._likelihood.parameters(u, v))
+            self._rounding = rounding(sample)
+            mixture, parameters = smoothed(sample, self._rounding)
+            super().__init__(model, parameters, mixture)
+            self.log_likelihood, self.aic = kernel_log_likelihood(mixture, sample), None
+            return
+        whole, condensed = Likelihood(model, sample), Likelihood(model, sample.condensed)
+        u, v = condensed.maximum()
+        super().__init__(model, condensed.parameters(u, v))
         self.log_likelihood = whole.of_times(u, v + np.log(sample.condensed.unit / sample.unit))
         self.aic = 2 * len(self.parameters) - 2 * self.log_likelihood
 
@@ -84,6 +89,9 @@ class Fit(Member):
         sample = self._sample.condensed.resampled(generator)
         if not sample.failures:
             raise ValueError("the resample has no failure")
+        if self.model == "kernel":
+            mixture, parameters = smoothed(sample, self._rounding)
+            return Member(self.model, parameters, mixture)
         likelihood = Likelihood(self.model, sample)
         return Member(self.model, likelihood.parameters(*likelihood.maximum(or_limit=True)))
 

@@ -123,12 +123,13 @@ class Likelihood:
             raise self._error("its scale lies beyond the range of floating point")
         return float(u), v
 
-    def region(self, best: tuple[float, float], drop: float, slices: int) -> tuple[Array, Array]:
+    def region(self, drop: float, slices: int) -> tuple[Array, Array]:
         """Where the log likelihood is within ``drop`` of its maximum, in slices of equal shape.
 
         Returns each slice's u, and its smallest and largest v in two lines. The slices crowd
         toward the ends, so that they cut the outline into like arcs.
         """
+        best = self.maximum(or_limit=True)
         floor = self(*map(np.array, best)) - drop
         near = np.sqrt(drop / self._sample.failures)
         sides = np.array([-1.0, 1.0])

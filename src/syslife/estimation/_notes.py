@@ -66,6 +66,13 @@ def about_data(fit: Fit, life: Lifetime, t: Array, given: str, method: str) -> I
         yield Note(
             f"There {count}, so {effect}.", fit.failures < _VERY_FEW or method == "bootstrap"
         )
+    if kernel and sample.failures_at_zero:
+        yield Note(
+            f"The failures at time 0 ({sample.failures_at_zero:,.0f} of them) are taken to have "
+            "happened before half the smallest positive time. Measures that include the start of "
+            "life depend on that choice.",
+            True,
+        )
     if kernel:
         yield Note("The interval shows sampling error, and not the bias of smoothing.", False)
 

@@ -40,7 +40,7 @@ def probability_plot(life: Lifetime, model: str, sample: Sample, ax: Any) -> Any
             ticks[tick] = np.format_float_positional(percent, trim="-")
     ax.set_yticks(list(ticks), list(ticks.values()))
     ax.set(xscale="log", xlabel="Time", ylabel="Failed (%), on Weibull paper", ylim=(bottom, top))
-    ax.legend(loc="upper left")
+    ax.legend(loc="lower right")
     return ax
 
 
@@ -52,7 +52,8 @@ def _plotting_positions(sample: Sample) -> tuple[Array, Array, Array]:
     variance = np.cumsum(sample.failed / (sample.at_risk * halfway))
     used = (sample.failed > 0) & (sample.times > 0)
     hazard = -np.log((before[used] + after[used]) / 2)
-    times, height, error = sample.times[used], np.log(hazard), np.sqrt(variance[used]) / hazard
+    times, height = sample.times[used], np.log(hazard)
+    error = np.sqrt(variance[used]) / -np.log(np.where(after > 0, after, before / 2)[used])
     if len(times) <= _MOST_POINTS:
         return times, height, error
     # Even steps in height keep every point of the sparse tails.

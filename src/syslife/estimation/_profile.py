@@ -12,8 +12,10 @@ from scipy import special
 
 from syslife._logmath import Array
 from syslife.estimation._fit import Fit, Member
+from syslife.estimation._likelihood import Likelihood
 
 _SIDE = 128
+_BINS = 64  # a limit needs fewer digits than the fit does
 _STRIDES = (8, 4, 2, 1)
 # Bartlett's factor is 1 + b / failures. These b are exact for the mean of a complete exponential
 # and of a complete normal sample, and are used for all families of one and of two parameters.
@@ -31,14 +33,15 @@ def profile_interval(
 ) -> tuple[Array, Array, Array]:
     """The smallest and the largest value at each t, and all the values met, a line a point."""
     drop = special.erfinv(level) ** 2 * (1 + _BARTLETT[len(fit.parameters)] / fit.failures)
-    u, (low, high) = fit._likelihood.region(fit._best, drop, _SIDE + 1)
+    likelihood = Likelihood(fit.model, fit._sample.thinned(_BINS))
+    u, (low, high) = likelihood.region(drop, _SIDE + 1)
     seen: dict[Point, Array] = {}
 
     def visit(point: Point) -> None:
         if point not in seen:
             i, j = point
             v = low[i] + (high[i] - low[i]) * j / _SIDE
-            seen[point] = evaluate(Member(fit.model, fit._likelihood.parameters(u[i], v)))
+            seen[point] = evaluate(Member(fit.model, likelihood.parameters(u[i], v)))
 
     for point in _first_points(len(u)):
         visit(point)

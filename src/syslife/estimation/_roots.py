@@ -52,6 +52,6 @@ def falling_root(
             c, fc = np.where(crossed, b, a), np.where(crossed, fb, fa)
             a, fa, b, fb = x, fx, np.where(crossed, a, b), np.where(crossed, fa, fb)
             span, rise = (a - b) / (c - b), (fa - fb) / (fc - fb)
-            parabola = fa / (fc - fb) * ((c - a) / (b - a) * fb / (fc - fa) - fc / (fa - fb))
+            parabola = fa / (fc - fb) * ((c - a) / (b - a) * fb / (fc - fa) + fc / (fa - fb))
             share = np.where((rise**2 < span) & ((1 - rise) ** 2 < 1 - span), parabola, 0.5)
     return np.where(np.abs(fa) < np.abs(fb), a, b)

@@ -9,9 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from syslife import _arguments
-from syslife._logmath import Array
-
-_BINS = 512
+from syslife._logmath import Array, Rows
 
 
 class Points(NamedTuple):
@@ -68,12 +66,16 @@ class Sample:
     @cached_property
     def condensed(self) -> "Sample":
         """A few thousand weighted times that give the same sums of any smooth function."""
-        if len(self.times) <= 4 * _BINS:
+        return self.thinned(512)
+
+    def thinned(self, bins: int) -> "Sample":
+        """At most eight weighted times a bin. The error falls as the fourth power of the bins."""
+        if len(self.times) <= 4 * bins:
             return self
-        (failed_at, failed), (running_at, running) = map(_gauss_points, self.logs)
+        (failed_at, failed), (running_at, running) = (_thinned(p, bins) for p in self.logs)
         times = self.unit * np.exp(np.minimum(np.concatenate([failed_at, running_at]), 0.0))
         on_zero = self.times[0] == 0
-        return _counted(
+        return counted(
             np.append(times, 0.0),
             np.concatenate([failed, 0 * running, [on_zero * self.failed[0]]]),
             np.concatenate([0 * failed, running, [on_zero * self.running[0]]]),
@@ -104,7 +106,7 @@ def read(times: Any, failed: ArrayLike | None) -> Sample:
             f"failed marks none of the {len(values):,} units as failed, "
             "and no lifetime can be fitted without a failure"
         )
-    return _counted(values, status, 1 - status)
+    return counted(values, status, 1 - status)
 
 
 def _right_censored(data: Any) -> tuple[Array, Array]:
@@ -136,30 +138,39 @@ def _status(failed: ArrayLike, size: int) -> Array:
     return status
 
 
-def _counted(times: Array, failed: Array, running: Array) -> Sample:
+def counted(times: Array, failed: Array, running: Array) -> Sample:
+    """The sample with these counts at times that may repeat and come in any order."""
     used = failed + running > 0
     distinct, index = np.unique(times[used], return_inverse=True)
     failed, running = (np.bincount(index, c[used]).astype(float) for c in (failed, running))
     return Sample(distinct, failed, running)
 
 
-def _gauss_points(points: Points) -> Points:
-    """Two points a bin, with its count and first three moments: Gauss's rule for the data."""
-    y, count = points
-    if len(y) <= 2 * _BINS:
+def _thinned(points: Points, bins: int) -> Points:
+    y = points.log_time
+    if len(y) <= 2 * bins:
         return points
-    # Each bin is narrow and also holds a small share of the points.
-    by_width = np.searchsorted(y, np.linspace(y[0], y[-1], _BINS, endpoint=False))
-    starts = np.union1d(by_width, np.arange(_BINS) * len(y) // _BINS)
-    total = np.add.reduceat(count, starts)
-    mean = np.add.reduceat(count * y, starts) / total
-    away = y - np.repeat(mean, np.diff(starts, append=len(y)))
-    squares = count * away * away
+    # Each bin is narrow, and also spans little of the log odds, whatever outliers there are.
+    by_width = np.searchsorted(y, np.linspace(y[0], y[-1], bins, endpoint=False))
+    by_rank = len(y) / (1 + np.geomspace(1 / len(y), len(y), bins))
+    return Points(*gauss_points(*points, np.union1d(by_width, by_rank.astype(np.intp))))
+
+
+def gauss_points(x: Array, weights: Array, starts: Rows) -> tuple[Array, Array]:
+    """Two weighted points for each bin of the ordered x, with its weight and first three moments.
+
+    This is Gauss's quadrature rule for the data in the bin. ``starts`` are the bins' first indices.
+    """
+    total = np.add.reduceat(weights, starts)
+    mean = np.add.reduceat(weights * x, starts) / total
+    away = x - np.repeat(mean, np.diff(starts, append=len(x)))
+    squares = weights * away * away
     deviation = np.sqrt(np.add.reduceat(squares, starts) / total)
-    half_skew = np.add.reduceat(squares * away, starts) / np.maximum(
-        2 * total * deviation**3, 1e-40
-    )
-    root = np.hypot(1, half_skew)
-    side = np.array([[-1.0], [1.0]])
-    nodes = mean + deviation * (half_skew + side * root)
-    return Points(nodes.ravel(), (total * (1 - side * half_skew / root) / 2).ravel())
+    third = np.add.reduceat(squares * away, starts) / total
+    half_skew = third / np.maximum(2 * deviation**3, 1e-40)
+    root, side = np.hypot(1, half_skew), np.array([[-1.0], [1.0]])
+    # Written so that a very skew bin's light point keeps its digits.
+    far = root + np.abs(half_skew)
+    distance = np.where(side * half_skew > 0, far, 1 / far)
+    nodes, shares = mean + side * deviation * distance, 1 / (2 * root * distance)
+    return nodes.T.ravel(), (total * shares).T.ravel()
