@@ -96,7 +96,8 @@ def factored(paths: Family, labels: Sequence[Hashable]) -> Blocks:
         if len(group) < len(members) and len(inside) * len(outside) == len(paths):
             halves = [inside, outside] if members[0] in group else [outside, inside]
             return at_least(2, [factored(half, labels) for half in halves])
-    return branches([labels[member] for member in path] for path in sorted(map(sorted, paths)))
+    shortest_first = sorted(sorted(map(sorted, paths)), key=len)
+    return branches([labels[member] for member in path] for path in shortest_first)
 
 
 def _connected(members: list[int], linked: Callable[[int, int], object]) -> list[frozenset[int]]:

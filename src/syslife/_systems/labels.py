@@ -62,6 +62,7 @@ def listing(values: Sequence[object], noun: str) -> str:
         text = repr(value)
         room -= len(text) + 2
         if room < 0:
-            return f"[{', '.join([*shown[:3], '...'])} {len(values):,} {noun}]"
+            count = f"{len(values):,} {noun if len(values) > 1 else noun.removesuffix('s')}"
+            return f"[{', '.join([*shown[:3], '...'])} {count}]"
         shown.append(text)
     return f"[{', '.join(shown)}]"

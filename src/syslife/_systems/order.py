@@ -9,6 +9,9 @@ import heapq
 from collections.abc import Sequence
 from itertools import accumulate
 
+import numpy as np
+from scipy.special import entr
+
 Ties = Sequence[Sequence[int]]
 
 
@@ -23,6 +26,33 @@ def narrow_order(n: int, ties: Ties, starts: Sequence[int] = ()) -> list[int]:
     firsts = dict.fromkeys([*starts, one_end, _farthest(one_end, ties, ties_of)])
     orders = [_greedy(first, ties, ties_of, lean) for first in firsts for lean in (1, -1)]
     return min(orders, key=lambda order: _cost(order, ties))
+
+
+def dependence_order(n: int, sets: Ties) -> list[int]:
+    """An order for many overlapping sets, of which nearly all are open at once.
+
+    In a set drawn at random, the next component is the one whose presence the earlier ones tell
+    most
+    about. That finds the neighbours in the structure from which the sets came.
+    """
+    holds = np.zeros((n, len(sets)), dtype=np.int8)
+    for index, members in enumerate(sets):
+        holds[members, index] = 1
+
+    def entropy(kinds: np.ndarray) -> float:
+        return float(entr(np.bincount(kinds) / len(sets)).sum())
+
+    alone = [entropy(row) + 1e-9 for row in holds]
+    order = [int(holds.sum(axis=1).argmax())]
+    waiting = sorted(set(range(n)) - set(order))
+    kinds = holds[order[0]].astype(int)
+    while waiting:
+        kinds = 2 * np.unique(kinds, return_inverse=True)[1]
+        known = entropy(kinds)
+        news = [round((entropy(kinds + holds[c]) - known) / alone[c], 9) for c in waiting]
+        order.append(waiting.pop(news.index(min(news))))
+        kinds += holds[order[-1]]
+    return order
 
 
 def _farthest(start: int, ties: Ties, ties_of: Ties) -> int:

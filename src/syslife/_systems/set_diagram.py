@@ -3,28 +3,36 @@
 from collections.abc import Sequence
 from contextlib import suppress
 from functools import partial
+from itertools import takewhile
+from operator import eq
 
 from syslife._systems.decision import FAILS, MOST_STEPS, WORKS, TooLargeError, count_working
-from syslife._systems.order import narrow_order
+from syslife._systems.order import dependence_order, narrow_order
+
+_MOST_MEMBERS_TO_ORDER, _MOST_WORK_TO_ORDER = 100_000, 10**8
 
 
 def count_from_paths(paths: Sequence[Sequence[int]], n: int) -> list[int]:
     """The counts of working states, by the number of working components among 0, ..., n-1."""
     used = sorted({component for path in paths for component in path})
     place = {component: i for i, component in enumerate(used)}
-    paths = [[place[component] for component in path] for path in paths]
-    # Users often number components along the structure, which can beat the greedy order.
-    orders = [narrow_order(len(used), paths), list(range(len(used)))]
-    for allowance in (MOST_STEPS // 40, MOST_STEPS // 2):
+    diagram, root = _build([[place[component] for component in path] for path in paths], len(used))
+    return count_working(root, (partial(diagram.branch, level) for level in range(len(used))), n)
+
+
+def _build(paths: list[list[int]], n: int) -> tuple["_Diagram", int]:
+    """Try a few orders briefly, and then at length. No one rule suits all families of sets."""
+    # Users often number components along the structure, so their order is among those tried.
+    orders = [list(range(n))]
+    if sum(map(len, paths)) <= _MOST_MEMBERS_TO_ORDER:
+        orders.insert(0, narrow_order(n, paths))
+    if n < len(paths) and n * n * len(paths) <= _MOST_WORK_TO_ORDER:
+        orders.insert(len(paths) < 4 * n, dependence_order(n, paths))
+    for allowance in (MOST_STEPS // 20, MOST_STEPS // len(orders)):
         for order in orders:
+            diagram = _Diagram(n, allowance)
             with suppress(TooLargeError):
-                diagram = _Diagram(len(used), allowance)
-                root = diagram.any_of(paths, order)
-                break
-        else:
-            continue
-        levels = (partial(diagram.branch, level) for level in range(len(used)))
-        return count_working(root, levels, n)
+                return diagram, diagram.any_of(paths, order)
     raise TooLargeError
 
 
@@ -34,6 +42,7 @@ class _Diagram:
     def __init__(self, depth: int, allowance: int) -> None:
         self._nodes = [(depth, FAILS, FAILS), (depth, WORKS, WORKS)]
         self._numbers: dict[tuple[int, int, int], int] = {}
+        self._known: dict[tuple[int, int], int] = {}
         self._allowance = allowance
 
     def branch(self, level: int, node: int) -> tuple[int, int]:
@@ -41,19 +50,21 @@ class _Diagram:
         return (down, up) if own == level else (node, node)
 
     def any_of(self, paths: Sequence[Sequence[int]], order: list[int]) -> int:
-        """The node that works if all components of some path do."""
+        """The node that works if all components of some path do. No path contains another."""
         level_of = {component: level for level, component in enumerate(order)}
-        roots = []
-        for levels in sorted(sorted(level_of[c] for c in path) for path in paths):
-            root = WORKS
-            for level in reversed(levels):
-                root = self._node(level, FAILS, root)
-            roots.append(root)
-        # Joining neighbours in rounds keeps the diagrams in between small.
-        while len(roots) > 1:
-            pairs = zip(roots[::2], [*roots[1::2], FAILS], strict=False)
-            roots = [self._either(a, b) for a, b in pairs]
-        return roots[0]
+        # The paths are read as a tree of their common beginnings, from its last leaf back. For
+        # each component of the current path, "after" has what the finished branches there give.
+        current: list[int] = []
+        after = [FAILS]
+        for path in [*sorted((sorted(level_of[c] for c in p) for p in paths), reverse=True), []]:
+            shared = sum(takewhile(bool, map(eq, current, path)))
+            while len(current) > shared:
+                rest = after.pop()
+                after[-1] = self._node(current.pop(), after[-1], self._either(after[-1], rest))
+            if path:
+                after += [FAILS] * (len(path) - shared - 1) + [WORKS]
+                current = path
+        return after[0]
 
     def _node(self, level: int, down: int, up: int) -> int:
         if down == up:
@@ -67,7 +78,7 @@ class _Diagram:
     def _either(self, a: int, b: int) -> int:
         # A diagram can be deeper than Python's call stack, so this keeps its own. A task with a
         # level joins the two results on top; one with level -1 has yet to be split.
-        known: dict[tuple[int, int], int] = {}
+        known = self._known
         tasks, results = [(a, b, -1)], list[int]()
         while tasks:
             a, b, level = tasks.pop()
@@ -79,7 +90,7 @@ class _Diagram:
             elif (a, b) in known:
                 results.append(known[a, b])
             else:
-                self._allowance -= 1
+                self._allowance -= 2  # One step to split the pair, one to join the results.
                 if self._allowance < 0:
                     raise TooLargeError
                 (level_a, down_a, up_a), (level_b, down_b, up_b) = self._nodes[a], self._nodes[b]

@@ -55,9 +55,7 @@ def _build(form: str, fields: list[str]) -> System:
         case "cuts", sets:
             return System.from_cuts(_sets(sets))
     alike = [example for example in EXAMPLES if example.startswith(f"{form}:")]
-    raise ValueError(
-        f"write it like {' or '.join(alike) or 'one of ' + ', '.join(EXAMPLES)}".strip()
-    )
+    raise ValueError(f"write it like {' or '.join(alike) or 'one of ' + ', '.join(EXAMPLES)}")
 
 
 def _count(name: str, field: str) -> int:
@@ -67,8 +65,8 @@ def _count(name: str, field: str) -> int:
 
 
 def _entry(field: str) -> str | float:
-    # Twelve decimals or more are a float that was printed, as in 0.3333333333333333.
-    return float(field) if re.fullmatch(r"\s*0?\.[0-9]{12,}\s*", field) else field.strip()
+    # This many significant digits are a float that was printed, as in 0.3333333333333333.
+    return float(field) if re.fullmatch(r"\s*0?\.0*[1-9][0-9]{11,16}\s*", field) else field.strip()
 
 
 def _sets(field: str) -> list[list[int | str]]:

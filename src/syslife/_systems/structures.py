@@ -17,7 +17,7 @@ from syslife._systems.set_diagram import count_from_paths
 from syslife._systems.signature import Signature, from_working_counts
 
 MOST_SETS = 50_000
-MOST_MEMBERS = 500_000
+MOST_MEMBERS = 300_000
 
 
 class Structure(Protocol):

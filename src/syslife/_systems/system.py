@@ -11,6 +11,7 @@ from syslife._arguments import probabilities, whole_number
 from syslife._lifetimes import Distortion, Lifetime, LifetimeLike, SystemLifetime, as_lifetime
 from syslife._logmath import Values, shaped
 from syslife._systems.decision import MOST_COMPONENTS
+from syslife._systems.network import Network
 from syslife._systems.signature import Signature, parse
 from syslife._systems.structures import Consecutive, Mixture, Sets, Structure, Vote
 
@@ -84,7 +85,8 @@ class System:
         """The system, perhaps mixed, that the i-th failure brings down with probability p[i-1].
 
         Fractions and strings are taken exactly. A float becomes the simplest fraction within
-        1e-12 of it, and one that is not 0 does not become 0 unless it is rounding noise below 0.
+        1e-12 of it that keeps ten of its digits. One within 1e-12 of 0 counts as rounding noise,
+        so write a real entry of that size as a string.
 
         >>> System.from_signature([1 / 3, "2/3", 0])
         System.from_signature(['1/3', '2/3', '0'])
@@ -111,6 +113,29 @@ class System:
         (Fraction(1, 3), Fraction(2, 3), Fraction(0, 1))
         """
         return cls._of(Sets.read("cuts", sets))
+
+    @classmethod
+    def from_graph(
+        cls,
+        graph: Any,
+        source: Hashable,
+        target: Hashable,
+        fails: str = "edges",
+        *,
+        directed: bool | None = None,
+    ) -> "System":
+        """Works while a route of working components leads from the source to the target.
+
+        ``graph`` is a NetworkX graph of any of the four kinds, or a list of pairs (u, v), which
+        is undirected unless ``directed``. The components are all its edges or, with
+        ``fails="nodes"``, all its nodes but the two terminals.
+
+        >>> edges = [("s", "a"), ("s", "b"), ("a", "b"), ("a", "t"), ("b", "t")]
+        >>> [str(p) for p in System.from_graph(edges, "s", "t").signature]
+        ['0', '1/5', '3/5', '1/5', '0']
+        """
+        directed = None if directed is None else _flag("directed", directed)
+        return cls._of(Network.read(graph, source, target, fails, directed))
 
     @property
     def signature(self) -> Signature:

@@ -8,7 +8,9 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from syslife._systems.drawing.groups import sketch_blocks
+from syslife._systems.drawing.networks import sketch_network
 from syslife._systems.drawing.sketch import ACCENT, Sketch
+from syslife._systems.network import Network
 from syslife._systems.signature import Signature
 from syslife._systems.structures import Structure
 
@@ -23,15 +25,17 @@ def draw(structure: Structure, signature: Signature, ax: Axes | None) -> Axes:
     if ax is None:
         import matplotlib.pyplot as plt
 
-        ax = _fill(plt.figure(), sketch)
+        ax = plt.figure(figsize=_inches(sketch), layout="constrained").add_subplot()
     _paint(ax, sketch, signature)
     return ax
 
 
 def png(structure: Structure, signature: Signature, caption: str) -> bytes:
     """The same picture under a caption, made without touching pyplot's figures."""
-    sketch, figure, file = _sketch(structure), Figure(), io.BytesIO()
-    ax = _fill(figure, sketch)
+    sketch, file = _sketch(structure), io.BytesIO()
+    figure = Figure(_inches(sketch))
+    figure.set_layout_engine("none")
+    ax = figure.add_axes((0, 0, 1, 1) if sketch else (0.1, 0.15, 0.9, 0.85))
     _paint(ax, sketch, signature)
     text = textwrap.fill(caption, 72)
     ax.set_title(text, loc="left", size=9, family="monospace", parse_math=False, usetex=False)
@@ -40,15 +44,16 @@ def png(structure: Structure, signature: Signature, caption: str) -> bytes:
 
 
 def _sketch(structure: Structure) -> Sketch | None:
-    blocks = structure.blocks()
-    sketch = None if blocks is None else sketch_blocks(blocks)
+    if isinstance(structure, Network):
+        sketch = sketch_network(structure)
+    else:
+        blocks = structure.blocks()
+        sketch = None if blocks is None else sketch_blocks(blocks)
     return sketch if sketch and sketch.legible() else None
 
 
-def _fill(figure: Figure, sketch: Sketch | None) -> Axes:
-    figure.set_size_inches(sketch.inches() if sketch else _BARS_INCHES)
-    figure.set_layout_engine("constrained")
-    return figure.add_subplot()
+def _inches(sketch: Sketch | None) -> tuple[float, float]:
+    return sketch.inches() if sketch else _BARS_INCHES
 
 
 def _paint(ax: Axes, sketch: Sketch | None, signature: Signature) -> None:

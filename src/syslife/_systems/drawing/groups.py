@@ -1,7 +1,7 @@
 """The layout of blocks in series, in parallel and behind a voter."""
 
 from syslife._systems.blocks import MOST_BLOCKS, Block, Blocks, Group, labels_in
-from syslife._systems.drawing.sketch import Point, Sketch, caption, text_width
+from syslife._systems.drawing.sketch import Point, Ring, Sketch, caption, text_width
 
 _GAP, _ROW_GAP, _STUB, _LEAD = 0.7, 0.45, 0.55, 0.9
 
@@ -15,7 +15,7 @@ def sketch_blocks(blocks: Blocks) -> Sketch | None:
     sketch, end = layout.sketch, layout.size(blocks).real
     layout.place(blocks, 0j)
     sketch.wires += [[-_LEAD, 0], [end, end + _LEAD]]
-    sketch.rings += [(-_LEAD, 0.28, ""), (end + _LEAD, 0.28, "")]
+    sketch.rings += [Ring(at, 0.28 + 0.28j) for at in (-_LEAD, end + _LEAD)]
     return sketch
 
 
@@ -55,7 +55,7 @@ class _Layout:
         if group.k > 1:
             diameter, text = _voter(group)
             join -= diameter / 2
-            self.sketch.rings.append((join, diameter, text))
+            self.sketch.rings.append(Ring(join, diameter * (1 + 1j), text))
         self.sketch.dots += [entry, join] if group.k == 1 else [entry]
         for part, size in zip(group.parts, sizes, strict=True):
             row = entry + 1j * (top - size.imag / 2)

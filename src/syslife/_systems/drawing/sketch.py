@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable
 from dataclasses import dataclass, field
+from typing import Any, NamedTuple
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -19,6 +20,7 @@ _TYPE_HEIGHT = 0.52
 _LARGEST = np.array([52.0, 40.0])
 _PAGE_INCHES = np.array([10.0, 8.0])
 _LONGEST_LABEL = 24
+_HALF_CIRCLE = np.exp(0.5j * np.pi * np.linspace(-1, 1, 37))
 
 #: Points of the plane are complex numbers, which makes turning and shifting them short.
 Point = complex
@@ -36,6 +38,15 @@ def text_width(text: str) -> float:
     return text_to_path.get_text_width_height_descent(text, font, False)[0] * _TYPE_HEIGHT / 100
 
 
+class Ring(NamedTuple):
+    """Something that never fails: a terminal, a vertex or a voter. Its ends are half circles."""
+
+    at: Point
+    size: Point
+    text: str = ""
+    dark: bool = False
+
+
 @dataclass
 class Sketch:
     """A diagram that is laid out, but not yet drawn."""
@@ -43,18 +54,15 @@ class Sketch:
     wires: list[list[Point]] = field(default_factory=list)
     #: Centre, width and text.
     boxes: list[tuple[Point, float, str]] = field(default_factory=list)
-    #: Centre, diameter and text.
-    rings: list[tuple[Point, float, str]] = field(default_factory=list)
+    rings: list[Ring] = field(default_factory=list)
     dots: list[Point] = field(default_factory=list)
     #: Tip, and direction of length 1.
     arrows: list[tuple[Point, Point]] = field(default_factory=list)
-    notes: list[tuple[Point, str]] = field(default_factory=list)
 
     def bounds(self) -> tuple[np.ndarray, np.ndarray]:
         """The lower left and the upper right corner, with a margin."""
         halves = [(at, complex(width, 1) / 2) for at, width, _ in self.boxes]
-        halves += [(at, complex(size, size) / 2) for at, size, _ in self.rings]
-        halves += [(at, complex(text_width(text), 0.7) / 2) for at, text in self.notes]
+        halves += [(ring.at, ring.size / 2) for ring in self.rings]
         points = [at + side * half for at, half in halves for side in (-1, 1)]
         corners = _xy(points + [point for wire in self.wires for point in wire])
         return corners.min(axis=0) - 0.25, corners.max(axis=0) + 0.25
@@ -72,7 +80,12 @@ class Sketch:
 
     def paint(self, ax: Axes) -> None:
         """Draw it in the middle of the axes, as large as fits but never oversized."""
-        line = {"edgecolor": _INK, "linewidth": 1.0, "linestyle": "-", "clip_on": False}
+        line: dict[str, Any] = {
+            "edgecolor": _INK,
+            "linewidth": 1.0,
+            "linestyle": "-",
+            "clip_on": False,
+        }
         wires = Path.make_compound_path(*(Path(_xy(wire)) for wire in self.wires))
         ax.add_artist(PathPatch(wires, fill=False, capstyle="projecting", zorder=1, **line))
         for tip, way in self.arrows:
@@ -83,13 +96,16 @@ class Sketch:
         for at, width, _ in self.boxes:
             corner = (at.real - width / 2, at.imag - 0.5)
             ax.add_artist(Rectangle(corner, width, 1, facecolor=_FILL, zorder=2, **line))
-        for at, size, _ in self.rings:
-            ax.add_artist(Circle((at.real, at.imag), size / 2, facecolor="white", zorder=2, **line))
-        for at, text in [(at, text) for at, _, text in self.boxes + self.rings] + self.notes:
+        for at, _, text in self.boxes:
+            ax.add_artist(_Label(at, text, _INK))
+        for at, size, text, dark in self.rings:
+            end = (size.real - size.imag) / 2 + size.imag / 2 * _HALF_CIRCLE
+            outline = _xy([*(at + end), *(at - end)])
+            ax.add_artist(Polygon(outline, facecolor=_INK if dark else "white", zorder=2, **line))
             if text:
-                ax.add_artist(_Label(at, text))
+                ax.add_artist(_Label(at, text, "white" if dark else _INK))
         low, high = self.bounds()
-        room = ax.bbox.size / ax.figure.dpi / (1.15 * _INCHES_A_UNIT)
+        room = np.array(ax.bbox.size) / ax.figure.dpi / (1.15 * _INCHES_A_UNIT)
         middle, half = (low + high) / 2, (high - low) / 2 * max(1, min(room / (high - low)))
         ax.set_xlim(middle[0] - half[0], middle[0] + half[0])
         ax.set_ylim(middle[1] - half[1], middle[1] + half[1])
@@ -100,9 +116,9 @@ class Sketch:
 class _Label(Text):
     """Plain text that grows and shrinks with the diagram, so that it always fits its block."""
 
-    def __init__(self, at: Point, text: str) -> None:
+    def __init__(self, at: Point, text: str, colour: str) -> None:
         baseline = at.imag - 0.34 * _TYPE_HEIGHT
-        super().__init__(at.real, baseline, text, color=_INK, ha="center", va="baseline")
+        super().__init__(at.real, baseline, text, color=colour, ha="center", va="baseline")
         self.set(parse_math=False, usetex=False, in_layout=False, clip_on=False)
 
     def draw(self, renderer: RendererBase) -> None:

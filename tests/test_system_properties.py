@@ -1,0 +1,148 @@
+"""Every constructor against a listing of all states, on seeded random structures."""
+
+import itertools
+import math
+from fractions import Fraction
+
+import networkx as nx
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from syslife import System
+from syslife._systems.blocks import Block, labels_in
+
+seeded = settings(derandomize=True, deadline=None, database=None, max_examples=150)
+families = st.lists(
+    st.frozensets(st.integers(1, 7), min_size=1, max_size=4), min_size=1, max_size=9
+)
+
+
+def states(components):
+    sizes = range(len(components) + 1)
+    return [frozenset(up) for size in sizes for up in itertools.combinations(components, size)]
+
+
+def assert_is(system, components, works):
+    """The signature and the reliability, of the system and of its dual, from the definitions."""
+    n, everything = len(components), frozenset(components)
+    for design, holds in [(system, works), (system.dual(), lambda up: not works(everything - up))]:
+        sizes = [len(up) for up in states(components) if holds(up)]
+        outlives = [Fraction(sizes.count(n - i), math.comb(n, i)) for i in range(n + 1)]
+        assert design.signature == tuple(a - b for a, b in itertools.pairwise(outlives))
+        exact = sum(0.8**size * 0.2 ** (n - size) for size in sizes)
+        assert design.reliability(0.8) == pytest.approx(exact, rel=1e-12)
+        blocks = design._structure.blocks()
+        if blocks is not None:
+            assert all(conducts(blocks, up) == holds(up) for up in states(components))
+
+
+def conducts(blocks, up):
+    if isinstance(blocks, Block):
+        return blocks.label in up
+    return sum(conducts(part, up) for part in blocks.parts) >= blocks.k
+
+
+def test_the_signature_is_the_law_of_the_fatal_failure():
+    paths = [{1, 2}, {2, 3, 4}, {1, 5}]
+    fatal = [
+        next(i for i in range(1, 6) if not any(path <= set(order[i:]) for path in paths))
+        for order in itertools.permutations(range(1, 6))
+    ]
+    expected = tuple(Fraction(fatal.count(i), 120) for i in range(1, 6))
+    assert System.from_paths(paths).signature == expected
+
+
+@pytest.mark.parametrize("circular", [False, True])
+@pytest.mark.parametrize("n", range(1, 9))
+def test_consecutive(n, circular):
+    line = frozenset(range(1, n + 1))
+    for r in line:
+        runs = [{(i + j) % n + 1 for j in range(r)} for i in range(n if circular else n - r + 1)]
+
+        def has_run(marked, runs=runs):
+            return any(run <= marked for run in runs)
+
+        assert_is(System.consecutive(r, n, "G", circular), line, has_run)
+        assert_is(System.consecutive(r, n, "F", circular), line, lambda up: not has_run(line - up))
+
+
+@pytest.mark.parametrize("n", range(1, 7))
+def test_k_out_of_n(n):
+    for k in range(1, n + 1):
+        assert_is(System.k_out_of_n(k, n), range(1, n + 1), lambda up, k=k: len(up) >= k)
+
+
+@seeded
+@given(families)
+def test_paths(paths):
+    components = set().union(*paths)
+    assert_is(System.from_paths(paths), components, lambda up: any(path <= up for path in paths))
+
+
+@seeded
+@given(families)
+def test_cuts(cuts):
+    components = set().union(*cuts)
+    assert_is(System.from_cuts(cuts), components, lambda up: all(cut & up for cut in cuts))
+
+
+@seeded
+@given(st.randoms(use_true_random=True), st.booleans(), st.sampled_from(["edges", "nodes"]))
+def test_networks(random, directed, fails):
+    size = random.randint(2, 6) if fails == "edges" else random.randint(4, 9)
+    count = random.randint(1, 8) if fails == "edges" else random.randint(size, 2 * size)
+    edges = [(random.randrange(size), random.randrange(size)) for _ in range(count)]
+    source, target = random.sample(range(size), 2)
+    graph = nx.MultiDiGraph(edges) if directed else nx.MultiGraph(edges)
+    graph.add_nodes_from(range(size))
+    edges = list(graph.edges())
+    components = range(1, count + 1) if fails == "edges" else set(graph) - {source, target}
+
+    def works(up):
+        if fails == "edges":
+            usable = [edges[i - 1] for i in up]
+        else:
+            usable = [edge for edge in edges if set(edge) <= up | {source, target}]
+        usable += [] if directed else [(v, u) for u, v in usable]
+        reached = {source}
+        for _ in range(size):
+            reached |= {v for u, v in usable if u in reached}
+        return target in reached
+
+    if works(frozenset(components)) and not works(frozenset()):
+        assert_is(System.from_graph(graph, source, target, fails), components, works)
+    else:
+        with pytest.raises(ValueError, match=r"never (works|fails)"):
+            System.from_graph(graph, source, target, fails)
+
+
+@seeded
+@given(st.randoms(use_true_random=True), st.booleans())
+def test_larger_networks_against_their_routes(random, directed):
+    graph = nx.gnm_random_graph(8, 20 if directed else 12, seed=random, directed=directed)
+    nx.add_path(graph, [0, random.randint(2, 7), 1])
+    graph.remove_edges_from([(0, 1)])
+    name = tuple if directed else frozenset
+    routes = [list(map(name, route)) for route in nx.all_simple_edge_paths(graph, 0, 1)]
+    by_edges = System.from_paths([*routes, map(name, graph.edges)])
+    assert System.from_graph(graph, 0, 1).signature == by_edges.signature
+    by_nodes = System.from_paths(
+        [*(p[1:-1] for p in nx.all_simple_paths(graph, 0, 1)), range(2, 8)]
+    )
+    assert System.from_graph(graph, 0, 1, "nodes").signature == by_nodes.signature
+
+
+@seeded
+@given(st.randoms(use_true_random=True))
+def test_a_series_parallel_system_is_drawn_with_each_component_once(random):
+    def paths(labels):
+        if len(labels) == 1:
+            return [set(labels)]
+        cut = random.randint(1, len(labels) - 1)
+        left, right = paths(labels[:cut]), paths(labels[cut:])
+        return left + right if random.random() < 0.5 else [a | b for a in left for b in right]
+
+    labels = random.sample(range(100), random.randint(1, 12))
+    blocks = System.from_paths(paths(labels))._structure.blocks()
+    assert sorted(labels_in(blocks)) == sorted(labels)
