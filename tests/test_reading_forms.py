@@ -133,6 +133,7 @@ FORMS = {
     "legend against the name": coded("censored (0=yes; 1=no)", 1, 0),
     "two that agree": table("hours,failed,censored", lambda t, f: f"{t},{f},{1 - f}"),
     "no header": table("", lambda t, f: f"{t},{'SF'[f]}"),
+    "no header, spaces and decimal commas": table("", lambda t, f: f"{t},0 {'SF'[f]}"),
     "no header, a title": "Generator fans\n" + table("", lambda t, f: f"{'SF'[f]}\t{t}"),
 }
 
@@ -163,6 +164,7 @@ def test_text_gives_the_fans(tmp_path, form):
         ("1,15,000.5\n450\n", [115000.5, 450]),
         ("450, 460, 1150\n", [450, 460, 1150]),
         ("hours\n450,5; 460; 1150;\n", [450.5, 460, 1150]),
+        ("[450, 460, 1150]", [450, 460, 1150]),
         ("74 57 48 29", [74, 57, 48, 29]),
         ("1\t450\n2\t460\n3\t470\n", [450, 460, 470]),
         ("hours,site\n450,A\n460,B\n470,A\n", [450, 460, 470]),

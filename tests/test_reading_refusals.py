@@ -85,6 +85,8 @@ AMBIGUOUS = [
         ("count", "none", "450 460+"),
     ),
     case("Number in State,State F or S,State End Time / 2,F,7 / 1,S,9", ("count", 1, "7 7 9+")),
+    case("Censored times / 450 / 460", ("censored", "none", "450 460")),
+    case("hours,censored (left/right) / 450,0 / 460,1", ("censored", 2, "450 460+")),
     case("hours,cycles / 450,7 / 460,9", ("time", "hours", "450 460")),
     case("a,b / 450,7 / 460,9", ("time", "a", "450 460")),
     case("450\t7 / 460\t9", ("time", 1, "450 460")),
@@ -161,7 +163,11 @@ LONG = "hours,failed,note\n" + "450,1,\n" * 1200
         ("1\n2\n3\n4\n5\n15\n", "row 6: 15 is the sum"),
         ('hours,failed,note\n450,1,"\n460,0,"\n470,1,\n', "row 2: a quotation mark"),
         ('hours,failed,note\n450,1,\n460,0,"open\n470,1,\n', "row 3: a quotation mark"),
-        ("failures,suspensions\n450,460\n470,480\n", "could each hold the lives"),
+        ("failures,suspensions\n450,460\n470,480\n", "all the times in one column"),
+        ("Unit no hours load\n7 450 30\n9 460 35\n", "row 2 has 3 cells, but the header has 4"),
+        ("hours,failures,suspensions\n450,1,0\n460,0,3\n", "they differ"),
+        ("unit hours load\n7 450 30\n460 35\n", "row 3 has 2 cells"),
+        ("hours,number failed,number suspended\n450,3,0\n460,2,9\n", "rows of their own"),
         ("serial,failed\n4501,1\n4607,0\n", "no column looks like lives"),
         pytest.param(LONG + "-1,1,\n", "row 1202: the time", id="late time"),
         pytest.param(LONG + "1,1,,7\n", "row 1202 has 4 cells", id="late cell"),
@@ -205,7 +211,7 @@ def test_size_limits(read, tmp_path):
     with pytest.raises(ValueError, match="limit of 200 MB"):
         read_lives(tmp_path / "large.csv")
     with pytest.raises(ValueError, match="limit of 5,000,000 rows"):
-        read("1\n" * 5_100_000)
+        read(b"1\n" * 5_100_000)
     with pytest.raises(ValueError, match="limit of 1,000 columns"):
         read(("1;" * 1001 + "\n") * 3)
 

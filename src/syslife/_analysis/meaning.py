@@ -58,8 +58,8 @@ _MEASURES = {
         "cumulative residual entropy",
         "{}",
         "Cumulative residual entropy is a spread of that time, in the unit of the data: the "
-        "integral of −S log S, where S is the chance that the time exceeds a given length. It gives "
-        f"unusually long times more weight than unusually short ones. {_SPREAD_SCALE}",
+        "integral of −S log S, where S is the chance that the time exceeds a given length. It "
+        f"gives unusually long times more weight than unusually short ones. {_SPREAD_SCALE}",
     ),
     "cumulative_entropy": _Words(
         "cumulative entropy",

@@ -14,7 +14,6 @@ from syslife._reading.numbers import is_number, value
 
 _MOST_VALUES = 255
 _LAST_ROWS = 8
-_TOTAL = re.compile(rf"^(?:{'|'.join(sorted(words.TOTALS))}):?$", re.IGNORECASE | re.MULTILINE)
 
 
 @dataclass(eq=False)
@@ -66,15 +65,14 @@ class Column:
 
 def sampled_columns(names: list[str], sample: list[Row]) -> list[Column]:
     """The columns as the header and the first rows show them, still to be filled."""
-    widest = max(sample, key=lambda row: len(row.cells))
-    _check_width(widest)
+    widest = max(len(row.cells) for row in sample)
     return [
         Column(
             index,
             names[index] if index < len(names) else "",
             [row.cell(index) for row in sample if row.cell(index) != ""],
         )
-        for index in range(max(len(names), len(widest.cells)))
+        for index in range(max(len(names), widest))
     ]
 
 
@@ -105,23 +103,22 @@ def chosen_column(
     return column
 
 
-def fill(columns: list[Column], rows: Iterator[Row], most_cells: int | None) -> Sequence[int]:
+def fill(
+    columns: list[Column], rows: Iterator[Row], names: list[str], delimiter: str | None
+) -> Sequence[int]:
     """Put every row into the columns, adding to them if need be, and return the rows' numbers."""
     numbers = array("q")
     last: deque[Row] = deque(maxlen=_LAST_ROWS)
     while block := list(islice(rows, SAMPLE_ROWS)):
-        widest = max(block, key=lambda row: len(row.cells))
-        _check_width(widest)
-        if most_cells is not None and len(widest.cells) > most_cells:
-            _check_ragged(block, most_cells)
-        for index in range(len(columns), len(widest.cells)):
+        check_widths(block, names, delimiter)
+        for index in range(len(columns), max(len(row.cells) for row in block)):
             columns.append(Column(index, "", []))
             columns[-1].extend([""] * len(numbers))
         by_column = list(zip_longest(*(row.cells for row in block), fillvalue=""))
         for column, cells in zip_longest(columns, by_column, fillvalue=None):
             assert column is not None
             column.extend(cells or [""] * len(block))
-            if cells and _TOTAL.search("\n".join(c for c in cells if isinstance(c, str))):
+            if cells and _mentions_total(cells):
                 _check_summaries(block, column, words.TOTALS)
         numbers.extend(row.number for row in block)
         last.extend(block[-_LAST_ROWS:])
@@ -130,18 +127,28 @@ def fill(columns: list[Column], rows: Iterator[Row], most_cells: int | None) -> 
     return numbers
 
 
-def _check_width(row: Row) -> None:
-    if len(row.cells) > MAX_COLUMNS:
-        raise ValueError(f"row {row.number} has more than the limit of {MAX_COLUMNS:,} columns")
-
-
-def _check_ragged(block: list[Row], most_cells: int) -> None:
-    for row in block:
-        if any(cell != "" for cell in row.cells[most_cells:]):
+def check_widths(rows: list[Row], names: list[str], delimiter: str | None) -> None:
+    """A stray comma shifts the cells after it; between spaces, so does an empty cell."""
+    expected = len(names or rows[0].cells)
+    for row in rows:
+        width = len(row.cells)
+        if width > MAX_COLUMNS:
+            raise ValueError(f"row {row.number} has more than the limit of {MAX_COLUMNS:,} columns")
+        if width == expected:
+            continue
+        other = f"the header has {expected}" if names else f"row {rows[0].number} has {expected}"
+        fault = f"row {row.number} has {width} cell{'s' * (width > 1)}, but {other}"
+        if delimiter == " ":
+            raise ValueError(f"{fault}; part the columns with commas or tabs in place of spaces")
+        if delimiter == "," and names and any(row.cells[expected:]):
             raise ValueError(
-                f"row {row.number} has {len(row.cells)} cells under a header of {most_cells}; name "
-                "every column, and put quotation marks round a cell with a comma or space in it"
+                f"{fault}; name every column, and put quotation marks round a cell with a comma"
             )
+
+
+def _mentions_total(cells: Sequence[Cell]) -> bool:
+    text = "".join([cell for cell in cells if isinstance(cell, str)]).lower()
+    return any(word in text for word in words.TOTALS)
 
 
 def _check_summaries(rows: list[Row], column: Column, labels: frozenset[str]) -> None:

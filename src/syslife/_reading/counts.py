@@ -14,9 +14,14 @@ from syslife._reading.numbers import decimal_mark, value
 
 def check_no_counts(columns: list[Column], choices: Choices) -> None:
     """Stop at a column that may say how many units a row stands for: to skip it would bias all."""
-    for column in columns:
-        if not words.names_count(column.name) or (column.sample and not column.numeric):
-            continue
+    counts = [c for c in columns if words.names_count(c.name) and (c.numeric or not c.sample)]
+    for column in counts:
+        if words.names_suspensions(column.name):
+            raise ValueError(
+                f"{column} counts running units apart from the failures; put them in rows of their "
+                "own, with one column for the status and one for the count"
+            )
+    for column in counts if choices.count is None else ():
         if column.numbers_the_rows and words.phrase(column.name) in words.MAYBE_COUNTS:
             continue
         if any(cell != "" and value(cell, ".") != 1 for cell in column.values):

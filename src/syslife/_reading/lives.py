@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from syslife._logmath import Array
 from syslife._reading import words
 from syslife._reading.choices import Choices, is_none
-from syslife._reading.columns import chosen_column, fill, sampled_columns
+from syslife._reading.columns import check_widths, chosen_column, fill, sampled_columns
 from syslife._reading.counts import check_no_counts, read_counts
 from syslife._reading.grid import MAX_BYTES, SAMPLE_ROWS, Grid, listed
 from syslife._reading.header import find_start
@@ -126,6 +126,7 @@ def _lives(grid: Grid, choices: Choices) -> Lives:
     if not sample:
         raise ValueError("there are no rows of data under the header")
 
+    check_widths(sample, names, grid.delimiter)
     columns = sampled_columns(names, sample)
     status = asked_status(columns, choices)
     taken = [status.column] if status else []
@@ -139,14 +140,16 @@ def _lives(grid: Grid, choices: Choices) -> Lives:
     time = time_column(columns, taken, choices)
     time.cells = []
 
-    # Only a comma or a space can be inside a cell by mistake, and shift the cells after it.
-    fragile = grid.delimiter in (",", " ") and bool(names)
-    rows = fill(columns, chain(sample, grid.rows), len(names) if fragile else None)
+    rows = fill(columns, chain(sample, grid.rows), names, grid.delimiter)
     times, spelling = read_times(time, rows, grid.delimiter, choices)
     others = [column for column in columns if column is not time and column not in taken]
-    if choices.count is None:
-        check_no_counts(others, choices)
+    check_no_counts(others, choices)
     failed, used, account = read_status(status, others, rows, choices, words.names_time(time.name))
+    if used is None and choices.status is None and words.names_suspensions(time.name):
+        raise ValueError(
+            f"the name of {time} speaks of units still running, but no column says which they "
+            f"are; add one, or give {choices.spell('censored', 'none')} if every unit failed"
+        )
     status_follows = used is not None and used.index == time.index + 1
     if grid.delimiter == "," and not (choices.mark or status_follows):
         check_unsplit(sample, time, choices)

@@ -105,7 +105,7 @@ def _is_binary(column: Column) -> bool:
 
 def _sense(name: str) -> bool | None:
     """Whether yes under this name is a failure; None if the name does not say."""
-    name = re.sub(r"[(\[].*", "", name) if re.search(r"[(\[].*[=/]", name) else name
+    name = re.sub(r"[(\[](.*=.*|(y|yes|1|t|true)/\w+|0/1)[)\]]", "", name, flags=re.IGNORECASE)
     tokens = [word for word in words.tokens(name) if word not in words.FILLERS]
     negated = bool(tokens) and tokens[0] in words.NEGATIONS
     word = " ".join(tokens[negated:])
@@ -204,7 +204,8 @@ def _flags(column: Column, meanings: Meanings, rows: Sequence[int], choices: Cho
 
 def _agrees(column: Column, meanings: Meanings, failed: Flags) -> bool:
     """Whether each value of the column goes with one status, and with its own if it has one."""
-    if column.varied:
+    unread = set(_keys(column)) - {"", *meanings}
+    if column.varied or (unread and _sense(column.name) is not None):
         return False
     codes = np.frombuffer(column.codes, np.uint8)
     for cell, code in column.values.items():

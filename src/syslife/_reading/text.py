@@ -74,6 +74,7 @@ def _encoding(content: bytes, choices: Choices) -> str:
 def _list_on_a_line(sample: list[str]) -> list[str]:
     """The numbers of a file that has them all on its last line, under a heading or none."""
     *heading, line = sample
+    line = re.sub(r"^c?[(\[{](.*)[)\]}]$", r"\1", line).strip()
     separator = next((s for s in (r"[;\t]", r",\s", r" ", ",") if re.search(s, line)), ",")
     values = [value.strip() for value in re.split(separator, line.rstrip(",;"))]
     if heading and (re.search(r"[\d,;\t]", heading[0]) or not words.names_time(heading[0])):
@@ -106,9 +107,17 @@ def _delimiter(sample: list[str], choices: Choices) -> str | None:
         # Stripping has hidden any tab at the end of a line, and a file may hold no number at all.
         return next((d for d in "\t;" if any(d in line for line in sample)), None)
     delimiter = next(d for d, count in scores.items() if 2 * count >= best)
+    if delimiter == "," and scores[" "] >= scores[","] and all(map(_is_spaced, sample[-5:][1:])):
+        return " "
     if delimiter in ", " and _is_within_numbers(sample, delimiter, choices):
         return None
     return delimiter
+
+
+def _is_spaced(line: str) -> bool:
+    """Whether a line is a number and a word, as in "450,5 F"."""
+    number, *rest = line.split()
+    return is_number(number) and len(rest) == 1 and "," not in rest[0]
 
 
 def _is_within_numbers(sample: list[str], delimiter: str, choices: Choices) -> bool:
@@ -120,8 +129,8 @@ def _is_within_numbers(sample: list[str], delimiter: str, choices: Choices) -> b
     first = sample.index(whole[0])
     if 2 * len(whole) <= len(sample) - first:
         return False
-    above = [line for line in sample[:first] if delimiter == "," and _is_header(line)]
-    if above and (above[-1] == sample[first - 1] or words.names_status(above[-1])):
+    headings = [line for line in sample[:first] if not any(map(is_number, _split(line, ",")))]
+    if delimiter == "," and headings and _is_header(headings[-1]):
         return False
     named = [choice for choice in (choices.status, choices.count) if choice is not None]
     time = str(choices.time)
@@ -155,7 +164,7 @@ def _is_within_numbers(sample: list[str], delimiter: str, choices: Choices) -> b
 def _is_header(line: str) -> bool:
     """Whether a line with commas names columns, and is not prose such as "Life, in hours"."""
     first, *rest = _split(line, ",")
-    if not rest or any(map(is_number, [first, *rest])):
+    if not rest:
         return False
     return (
         ", " not in line
@@ -175,7 +184,7 @@ def _rows(lines: Iterable[str], delimiter: str | None) -> Iterator[Row]:
             if reader.line_num > line + 1:
                 _check_line_breaks(number, fields, delimiter or "\t")
             line = reader.line_num
-            cells: list[Cell] = [field.strip() for field in fields]
+            cells: list[Cell] = list(map(str.strip, fields))
             if any(cells):
                 yield Row(number, cells)
             elif cells and delimiter is None:

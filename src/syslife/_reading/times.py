@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import repeat
 
 import numpy as np
 
@@ -45,6 +46,12 @@ def time_column(columns: list[Column], taken: list[Column], choices: Choices) ->
         possible = named
     if len(possible) == 1:
         return possible[0]
+    apart = [column for column in numeric if words.names_suspensions(column.name)]
+    if apart and len(possible) > 1:
+        raise ValueError(
+            f"{apart[0]} seems to hold the times of running units apart from the failures; put "
+            "all the times in one column, and a status in another"
+        )
     if not possible:
         for column in filter(_holds_dates, free):
             raise ValueError(f"{column} holds dates or clock times; a life must be a plain number")
@@ -86,7 +93,7 @@ def read_times(
     """Every life in the column, and what was assumed about how they are written."""
     cells = column.cells or []
     mark, assumed = decimal_mark(cells, rows, delimiter, choices)
-    times = np.fromiter((value(cell, mark) for cell in cells), float, len(cells))
+    times = np.fromiter(map(value, cells, repeat(mark)), float, len(cells))
     bad = np.flatnonzero(~((times >= 0) & (times < np.inf)))
     if bad.size:
         first = bad[0]

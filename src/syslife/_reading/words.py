@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from syslife._reading.grid import Cell, text_of
 
@@ -56,6 +57,7 @@ NEGATIONS = _set("not non no never")
 COUNTS = _set("count counts qty quantity freq frequency multiplicity anzahl menge cantidad nombre")
 #: These are counts unless they number the rows.
 MAYBE_COUNTS = _set("n number num units items weights")
+_COUNTING = ("number of", "number in", "number fail", "number susp", "no of", "n units", "num ")
 LABELS = _set(
     "id index idx no nr serial sn unit item row specimen sample part batch lot line site group "
     "plant shift machine model date year code"
@@ -65,6 +67,7 @@ SUMMARIES = _set("mean average avg median min max minimum maximum count stdev sd
 MISSING = _set("na n_a nan null none nil inf infinity missing unknown tbd error")
 
 
+@lru_cache(maxsize=1024)
 def folded(cell: Cell) -> str:
     """Text without case, accents or repeated spaces."""
     text = unicodedata.normalize("NFKD", text_of(cell))
@@ -99,9 +102,13 @@ def names_status(name: Cell) -> bool:
     return phrase(name) in vocabulary or not vocabulary.isdisjoint(tokens(name))
 
 
+def names_suspensions(name: Cell) -> bool:
+    return any(word.startswith(("censor", "suspen")) for word in tokens(name))
+
+
 def names_count(name: Cell) -> bool:
     words = tokens(name)
-    counted = " ".join(words).startswith(("number of", "number in", "no of", "n units", "num "))
+    counted = " ".join(words).startswith(_COUNTING)
     return not names_time(name) and (
         counted or not COUNTS.isdisjoint(words) or " ".join(words) in MAYBE_COUNTS
     )
