@@ -23,7 +23,9 @@ from syslife._measures import (
     tsallis_entropy,
 )
 from syslife._quadrature import AccuracyWarning
+from syslife._reading import read_lives
 from syslife._systems import System
+from syslife.estimation import estimate, fit, study
 
 __version__ = "0.1.0"
 
@@ -38,10 +40,14 @@ __all__ = [
     "cumulative_residual_entropy",
     "ddsm",
     "entropy",
+    "estimate",
     "extropy",
+    "fit",
     "mean",
     "past",
+    "read_lives",
     "renyi_entropy",
     "residual",
+    "study",
     "tsallis_entropy",
 ]
