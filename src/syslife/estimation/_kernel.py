@@ -128,7 +128,8 @@ def _bandwidth(z: Array, mass: Array, noise: float, scale: float) -> float:
     departure from the normal that it damps, and the part of the noise that it lets through.
     """
     frequency = np.arange(_FREQUENCY_STEP, 5 / scale, _FREQUENCY_STEP)
-    power = np.abs(np.exp(1j * frequency[:, None] * z) @ mass - np.exp(-(frequency**2) / 2)) ** 2
+    waves = np.cumprod(np.tile(np.exp(1j * _FREQUENCY_STEP * z), (len(frequency), 1)), axis=0)
+    power = np.abs(waves @ mass - np.exp(-(frequency**2) / 2)) ** 2
     variance = -noise * np.expm1(-(frequency**2))
     departure = np.maximum(power - _THRESHOLD * variance, 0)
     passed = np.exp(-((scale * _MULTIPLES[:, None] * frequency) ** 2) / 2)
