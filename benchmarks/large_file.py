@@ -2,8 +2,8 @@
 
 The lives are Weibull(1.5), censored at exponential times. Each file is analysed by the whole
 command in a fresh process. The baseline, in a process of its own, only parses the same file: with
-numpy.loadtxt, or by walking through the workbook with openpyxl. Times are processor times. Needs
-Linux or macOS.
+numpy.loadtxt, or with expat over the sheet's XML, keeping nothing. Times are processor times.
+Needs Linux or macOS.
 """
 
 import json
@@ -18,7 +18,10 @@ import openpyxl
 
 SECONDS, MEGABYTES = 30, 1000
 LOADTXT = "import numpy, sys; numpy.loadtxt(sys.argv[1], str, delimiter=sys.argv[2])"
-WALK = "import openpyxl, sys\nfor _ in openpyxl.load_workbook(sys.argv[1], True).active.values: 0"
+EXPAT = (
+    "import sys, zipfile; from xml.parsers import expat; "
+    "expat.ParserCreate().ParseFile(zipfile.ZipFile(sys.argv[1]).open('xl/worksheets/sheet1.xml'))"
+)
 
 
 def write_files(folder, rows):
@@ -63,7 +66,7 @@ def main(rows):
         for file, *baseline in (
             ("plain.csv", LOADTXT, ","),
             ("wide.csv", LOADTXT, ";"),
-            ("plain.xlsx", WALK),
+            ("plain.xlsx", EXPAT),
         ):
             path = Path(name, file)
             question = "--system", "consecutive:3:6:G", "--at", "1000", "5000", "--json"

@@ -252,6 +252,8 @@ def test_a_formula_needs_its_stored_result(tmp_path):
         read_lives(path)
     edit_sheet(path, rb"</f><v ?/>|</f><v></v>", b"</f><v>460</v>")
     assert read_lives(path).times.tolist() == [450, 460, 470]
+    edit_sheet(path, rb'<c r="A3".*?</c>', b'<c r="A3" t="str"><f>""</f><v></v></c>')
+    assert read_lives(path).times.tolist() == [450, 470]
 
 
 def test_dates_in_a_workbook_are_no_lives(tmp_path):
@@ -260,6 +262,47 @@ def test_dates_in_a_workbook_are_no_lives(tmp_path):
         read_lives(workbook(tmp_path, A=[("hours",), (450,), (days[0],), (470,)]))
     with pytest.raises(ValueError, match="dates"):
         read_lives(workbook(tmp_path, A=[("Installed", "Removed"), days, days]))
+
+
+def test_other_spellings_of_a_sheet_are_read(tmp_path):
+    """Programs differ: some prefix every tag, leave out addresses, or indent."""
+    path = workbook(tmp_path, Data=SHEETS["plain"])
+    edit_sheet(path, rb' r="[A-Z]*\d+"', b"")
+    edit_sheet(path, rb"<(/?)(?=[a-z])", rb"<\1x:")
+    edit_sheet(path, rb"xmlns=", b"xmlns:x=")
+    edit_sheet(path, rb"><", b">\n  <")
+    assert_fans(read_lives(path))
+
+
+def test_shared_and_styled_text_is_read(tmp_path):
+    """Excel keeps text in one table, in runs where its font changes."""
+    path = workbook(tmp_path, Data=[("a", "b"), (450, 0), (460, 1)])
+    with zipfile.ZipFile(path) as archive:
+        members = {name: archive.read(name).decode() for name in archive.namelist()}
+    members["xl/text.xml"] = (
+        "<sst><si><t>hours</t><rPh><t>awa</t></rPh></si>"
+        "<si><r><t>cen</t></r> <r><rPr><b/></rPr><t>sored</t></r></si></sst>"
+    )
+    link = '<Relationship Id="text" Type="a/sharedStrings" Target="text.xml"/></Relationships>'
+    links = "xl/_rels/workbook.xml.rels"
+    members[links] = members[links].replace("</Relationships>", link)
+    with zipfile.ZipFile(path, "w") as archive:
+        for name, content in members.items():
+            archive.writestr(name, content)
+    edit_sheet(path, rb'<c r="A1".*?</c>', b'<c r="A1" t="s"><v>0</v></c>')
+    edit_sheet(path, rb'<c r="B1".*?</c>', b'<c r="B1" t="s"><v>1</v></c>')
+    lives = read_lives(path)
+    assert (lives.time_name, lives.failed.tolist()) == ("hours", [True, False])
+
+
+def test_a_number_format_matters_only_if_it_is_a_date(tmp_path):
+    book = openpyxl.Workbook()
+    book.active.append(["hours"])
+    for row, code in enumerate(["#,##0", '0.0 "hours"', "[Red]0.00", "[h]:mm"], 2):
+        book.active.cell(row, 1, 1150.25).number_format = code
+    book.save(tmp_path / "lives.xlsx")
+    with pytest.raises(ValueError, match=r"row 5: .* a date or clock time"):
+        read_lives(tmp_path / "lives.xlsx")
 
 
 def test_a_damaged_workbook_is_refused(tmp_path):

@@ -19,6 +19,7 @@ _STYLE: dict[Any, Any] = {
     "axes.spines.top": False,
     "axes.formatter.limits": (-3, 6),
     "axes.formatter.use_mathtext": True,
+    "axes.formatter.useoffset": False,
     "legend.frameon": False,
     "svg.hashsalt": "syslife",
     "text.usetex": False,

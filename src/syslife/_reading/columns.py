@@ -9,7 +9,16 @@ from itertools import islice, zip_longest
 
 from syslife._reading import words
 from syslife._reading.choices import Choices
-from syslife._reading.grid import MAX_COLUMNS, SAMPLE_ROWS, Cell, Row, listed, quoted, text_of
+from syslife._reading.grid import (
+    MAX_COLUMNS,
+    MAX_ROWS,
+    SAMPLE_ROWS,
+    Cell,
+    Row,
+    listed,
+    quoted,
+    text_of,
+)
 from syslife._reading.numbers import is_number, value
 
 _MOST_VALUES = 255
@@ -121,6 +130,8 @@ def fill(
             if cells and _mentions_total(cells):
                 _check_summaries(block, column, words.TOTALS)
         numbers.extend(row.number for row in block)
+        if len(numbers) > MAX_ROWS:
+            raise ValueError(f"the file has more than the limit of {MAX_ROWS:,} rows")
         last.extend(block[-_LAST_ROWS:])
     for column in columns:
         _check_summaries(list(last), column, words.SUMMARIES | words.TOTALS)

@@ -9,6 +9,9 @@ MAX_COLUMNS = 1_000
 #: The layout of a table is judged from this many of its first rows.
 SAMPLE_ROWS = 500
 
+#: What stands for a formula whose result the file does not hold.
+UNCALCULATED = "#UNCALCULATED"
+
 #: Stripped text, or a number that a workbook stores as a number.
 Cell = str | float
 

@@ -10,9 +10,8 @@ from numpy.typing import NDArray
 from syslife._reading import words
 from syslife._reading.choices import Choices, is_none
 from syslife._reading.columns import Column, chosen_column, find_column
-from syslife._reading.grid import Cell, listed, quoted
+from syslife._reading.grid import UNCALCULATED, Cell, listed, quoted
 from syslife._reading.numbers import fits, is_number, value
-from syslife._reading.workbook import UNCALCULATED
 
 Flags = NDArray[np.bool_]
 #: For each value of a column that is understood, whether it says that the unit failed.

@@ -10,9 +10,8 @@ from syslife._logmath import Array
 from syslife._reading import words
 from syslife._reading.choices import Choices
 from syslife._reading.columns import Column, chosen_column
-from syslife._reading.grid import Cell, Row, listed, quoted
+from syslife._reading.grid import UNCALCULATED, Cell, Row, listed, quoted
 from syslife._reading.numbers import decimal_mark, is_number, value
-from syslife._reading.workbook import UNCALCULATED
 
 _DATE = re.compile(r"\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}|\d+:\d\d")
 

@@ -1,65 +1,55 @@
-"""Rows from a sheet of an xlsx workbook."""
+"""Rows from a workbook: its size, and which sheet holds the lives."""
 
 import io
-import re
-import warnings
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from itertools import islice
-from typing import Any
 
 from syslife._reading import words
 from syslife._reading.choices import Choices
-from syslife._reading.grid import MAX_ROWS, SAMPLE_ROWS, Cell, Grid, Row, listed, quoted
+from syslife._reading.grid import MAX_BYTES, SAMPLE_ROWS, UNCALCULATED, Grid, Row, listed, quoted
 from syslife._reading.numbers import is_number
-
-MAX_UNPACKED_BYTES = 200_000_000
-#: What stands for a formula whose result the file does not hold.
-UNCALCULATED = "#UNCALCULATED"
-
-_FORMULA = re.compile(rb"[<:]f[ >]")
+from syslife._reading.xlsx import Sheet, Workbook
 
 
 def workbook_grid(content: bytes, choices: Choices) -> Grid:
-    """The rows of the sheet that was asked for, or of the only one with numbers in it."""
-    with _readable(), zipfile.ZipFile(io.BytesIO(content)) as archive:
-        size = sum(member.file_size for member in archive.infolist())
-    if size > MAX_UNPACKED_BYTES:
+    """The rows of the sheet that was asked for, or of the only one with data in it."""
+    with _readable():
+        archive = zipfile.ZipFile(io.BytesIO(content))
+    size = sum(member.file_size for member in archive.infolist())
+    if size > MAX_BYTES:
         raise ValueError(
             f"the workbook unpacks to {size / 1e6:,.0f} MB, past the limit of "
-            f"{MAX_UNPACKED_BYTES / 1e6:.0f} MB; save the sheet as CSV"
+            f"{MAX_BYTES / 1e6:.0f} MB; save the sheet as CSV"
         )
-    sheets = _sheets(content, results=True)
-    formulas = _sheets(content, results=False) if _has_formulas(content) else {}
-    titles = list(sheets)
+    with _readable():
+        book = Workbook(archive)
+    sheets = {sheet.title: sheet for sheet in book.sheets}
     if choices.sheet is not None:
-        title = _named(titles, choices.sheet)
+        title = _named(list(sheets), choices.sheet)
     else:
-        visible = [title for title in titles if sheets[title].sheet_state == "visible"] or titles
+        visible = [title for title in sheets if sheets[title].visible] or list(sheets)
         full = visible
         if len(visible) > 1:
-            full = [t for t in visible if _holds_data(_rows(sheets[t], formulas.get(t)))]
+            full = [title for title in visible if _holds_data(_rows(book, sheets[title]))]
         if len(full) != 1:
             raise ValueError(
                 f"the sheets {listed(map(quoted, full or visible))} could each hold the lives; "
                 f"name one, as in {choices.spell('sheet', (full or visible)[0])}"
             )
         (title,) = full
-    others = listed(quoted(other) for other in titles if other != title)
+    others = listed(quoted(other) for other in sheets if other != title)
     assumed = [f"The sheet is {quoted(title)}; not used: {others}."] if others else []
-    return Grid(_rows(sheets[title], formulas.get(title)), None, assumed)
+    return Grid(_rows(book, sheets[title]), None, assumed)
 
 
 @contextmanager
 def _readable() -> Iterator[None]:
     """A damaged workbook can raise almost anything from the ZIP and XML layers."""
     try:
-        with warnings.catch_warnings():
-            # These are about styles and extensions, which openpyxl would lose on saving.
-            warnings.filterwarnings("ignore", category=UserWarning, module="openpyxl")
-            yield
-    except MemoryError:
+        yield
+    except (MemoryError, ImportError):
         raise
     except Exception as error:
         cause = " ".join(str(error).split())[:80]
@@ -68,30 +58,9 @@ def _readable() -> Iterator[None]:
         ) from error
 
 
-def _sheets(content: bytes, results: bool) -> dict[str, Any]:
-    import openpyxl
-
+def _rows(book: Workbook, sheet: Sheet) -> Iterator[Row]:
     with _readable():
-        book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=results)
-        if not book.worksheets:
-            raise ValueError("it has no sheet")
-    for sheet in book.worksheets:
-        # Some programs record too small a range, and the rows past it would be lost.
-        sheet.reset_dimensions()
-    return {sheet.title: sheet for sheet in book.worksheets}
-
-
-def _has_formulas(content: bytes) -> bool:
-    with _readable(), zipfile.ZipFile(io.BytesIO(content)) as archive:
-        for name in archive.namelist():
-            if "worksheets/" in name:
-                with archive.open(name) as member:
-                    block = b""
-                    while more := member.read(2**20):
-                        block = block[-2:] + more
-                        if _FORMULA.search(block):
-                            return True
-    return False
+        yield from book.rows(sheet)
 
 
 def _named(titles: list[str], choice: str | int) -> str:
@@ -111,38 +80,3 @@ def _holds_data(rows: Iterator[Row]) -> bool:
             count += 2 if headed else 1
         headed = any(words.familiarity(cell) == 2 for cell in row.cells)
     return count >= 2
-
-
-def _rows(sheet: Any, formulas: Any) -> Iterator[Row]:
-    values = sheet.iter_rows(values_only=True) if formulas is None else _results(sheet, formulas)
-    numbered = enumerate(islice(values, MAX_ROWS), 1)
-    while True:
-        # The warning filter must not stay in force while the caller has control.
-        with _readable():
-            block = [Row(n, list(map(_cell, row))) for n, row in islice(numbered, SAMPLE_ROWS)]
-        if not block:
-            return
-        for row in block:
-            while row.cells and row.cells[-1] == "":
-                row.cells.pop()
-            if row.cells:
-                yield row
-
-
-def _results(sheet: Any, formulas: Any) -> Iterator[list[Any]]:
-    """The values, with a marker where a formula has none: it would pass for an empty cell."""
-    for results, sources in zip(sheet.iter_rows(), formulas.iter_rows(), strict=True):
-        yield [
-            UNCALCULATED
-            if source.data_type == "f" and result.value is None and result.data_type != "str"
-            else result.value
-            for result, source in zip(results, sources, strict=True)
-        ]
-
-
-def _cell(value: object) -> Cell:
-    if value is None:
-        return ""
-    if isinstance(value, int | float) and not isinstance(value, bool):
-        return float(value)
-    return str(value).strip()
