@@ -67,6 +67,7 @@ def test_where_the_blocks_stand(system, expected):
         System.from_graph([(0, 1)] * 4 + [(1, 2), (2, 2), (2, 3), (7, 8)], 0, 3),
         System.from_graph(nx.DiGraph([*BRIDGE, ("b", "a")]), "s", "t"),
         System.from_graph(nx.complete_graph(5), 0, 1),
+        System.from_graph(list(nx.complete_graph(5).edges)[1:], 0, 1),
     ],
     ids=repr,
 )

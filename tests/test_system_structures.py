@@ -83,6 +83,23 @@ def test_many_parallel_branches():
         assert reliability == pytest.approx(1 - (1 - 0.2**length) ** 50, rel=1e-12)
 
 
+def test_a_deeply_nested_series_parallel_network():
+    # Two binary trees that share their leaves; a sweep from root to root would meet all 64 at once.
+    tree = list(nx.balanced_tree(2, 6).edges)
+    mirror = [tuple(v if v >= 63 else -v - 1 for v in edge) for edge in tree]
+    expected = 1.0
+    for _ in range(6):
+        expected = 1 - (1 - 0.81 * expected) ** 2
+    system = System.from_graph(tree + mirror, 0, -1)
+    assert system.reliability(0.9) == pytest.approx(expected, rel=1e-12)
+
+
+def test_a_failing_hub_with_many_neighbours():
+    edges = [e for i in range(1, 301) for e in itertools.pairwise(["s", i, "hub", -i, "t"])]
+    reliability = System.from_graph(edges, "s", "t", "nodes").reliability(0.01)
+    assert reliability == pytest.approx(0.01 * (1 - 0.99**300) ** 2, rel=1e-11)
+
+
 def test_parallel_edges_are_separate_components():
     edges = [(0, 1), (1, 2), (1, 2)]
     for graph in (edges, nx.MultiGraph(edges), nx.MultiDiGraph(edges)):

@@ -13,7 +13,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from syslife._systems.decision import FAILS, WORKS, Branch, count_working
-from syslife._systems.order import narrow_order
+from syslife._systems.order import narrow_order, nested_order
 from syslife._systems.routes import SOURCE, TARGET, Link, arcs, neighbours, useful
 
 
@@ -35,12 +35,16 @@ def count_from_network(links: Sequence[Link], directed: bool, fails: str, n: int
     width = max(slots.values()) + 1
     # The empty relation, with the bit that tells it from the two ends of the diagram.
     root = 1 << width * width
-    return count_working(root, _branches(levels, slots, width), n, 3 + width**3 // 20_000)
+    # A wide matrix costs its square to hold and its cube to multiply.
+    node_cost = 3 + width**2 // 1000 + width**3 // 300_000
+    return count_working(root, _branches(levels, slots, width), n, node_cost)
 
 
 def _edge_levels(links: list[Link], directed: bool) -> list[_Level]:
     at = neighbours((vertex, i) for i, link in enumerate(links) for vertex in link)
-    order = narrow_order(len(links), list(at.values()), [at[SOURCE][0], at[TARGET][0]])
+    place = nested_order(links)
+    nested = sorted(range(len(links)), key=lambda i: sorted(place[v] for v in links[i]))
+    order = narrow_order(len(links), list(at.values()), [at[SOURCE][0], at[TARGET][0]], nested)
     levels, seen = [], set[int]()
     for i in order:
         new = {SOURCE, TARGET, *links[i]} - seen
@@ -56,7 +60,8 @@ def _node_levels(links: list[Link], directed: bool) -> list[_Level]:
     place = {node: i for i, node in enumerate(nodes)}
     near = [[place[v] for v in [node, *around[node]] if v in place] for node in nodes]
     starts = [place[around[SOURCE][0]], place[around[TARGET][0]]]
-    order = [nodes[i] for i in narrow_order(len(nodes), near, starts)]
+    nested = [place[v] for v in nested_order(links) if v in place]
+    order = [nodes[i] for i in narrow_order(len(nodes), near, starts, nested, led=True)]
     levels = [_Level(joins=[(node, node)]) for node in order]
     # A node enters the frontier with the first of itself and its neighbours to be decided.
     entry = {SOURCE: 0, TARGET: 0}
@@ -89,6 +94,14 @@ def _slots(levels: list[_Level]) -> dict[int, int]:
     return slots
 
 
+def _matrix(cells: list[Link], width: int) -> int:
+    bits = bytearray(width * width // 8 + 1)
+    for row, column in cells:
+        byte, bit = divmod(width * row + column, 8)
+        bits[byte] |= 1 << bit
+    return int.from_bytes(bits, "little")
+
+
 def _branches(levels: list[_Level], slots: dict[int, int], width: int) -> Iterator[Branch]:
     columns, rows = _last_uses(levels, 0), _last_uses(levels, 1)
     row = (1 << width) - 1
@@ -101,7 +114,7 @@ def _branches(levels: list[_Level], slots: dict[int, int], width: int) -> Iterat
     )
 
     def branch_at(i: int, level: _Level) -> Branch:
-        given = sum(1 << width * slots[u] + slots[v] for u, v in level.given)
+        given = _matrix([(slots[u], slots[v]) for u, v in level.given], width)
         joins = [(slots[u], width * slots[v]) for u, v in level.joins]
         spent = marker
         for vertex in {vertex for join in level.joins for vertex in join}:

@@ -28,7 +28,7 @@ def _build(paths: list[list[int]], n: int) -> tuple["_Diagram", int]:
         orders.insert(0, narrow_order(n, paths))
     if n < len(paths) and n * n * len(paths) <= _MOST_WORK_TO_ORDER:
         orders.insert(len(paths) < 4 * n, dependence_order(n, paths))
-    for allowance in (MOST_STEPS // 20, MOST_STEPS // len(orders)):
+    for allowance in (MOST_STEPS // 20, MOST_STEPS // max(len(orders), 2)):
         for order in orders:
             diagram = _Diagram(n, allowance)
             with suppress(TooLargeError):

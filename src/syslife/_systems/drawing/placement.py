@@ -13,8 +13,8 @@ _STARTS, _ROUNDS = 10, 150
 def placements(count: int, links: Sequence[Link]) -> Iterator[np.ndarray]:
     """Some layouts as complex points, with edges about 1 long and the source left of the target.
 
-    The first stands in columns. Each other is a local minimum of the stress, found by
-    majorization. They are the same on every run.
+    The first stands in columns and the last on a circle. Each other is a local minimum of the
+    stress, found by majorization. They are the same on every run.
     """
     lengths = np.zeros((count + 2, count + 2))
     # Two unseen vertices beyond the terminals pull those to the rim.
@@ -34,6 +34,13 @@ def placements(count: int, links: Sequence[Link]) -> Iterator[np.ndarray]:
             pull = weight * distance * offsets / np.maximum(np.abs(offsets), 1e-9)
             points = inverse @ pull.sum(axis=1)
         yield _upright(points[:count])
+    yield _circle(count)
+
+
+def _circle(count: int) -> np.ndarray:
+    """The terminals on opposite sides of a circle, on which no three vertices are in line."""
+    places = [0, count // 2, *(i for i in range(1, count) if i != count // 2)]
+    return _upright(np.exp(2j * np.pi * np.array(places) / count) / (2 * np.sin(np.pi / count)))
 
 
 def _columns(distance: np.ndarray) -> np.ndarray:
