@@ -149,6 +149,15 @@ class Lomax(Family):
 
     scipy_name = "lomax"
     limits = (-16.0, 14.0)
+    #: With a smaller shape, most lives would be longer than the largest float.
+    least_shape = 1e-3
+
+    def distribution(self, parameters: dict[str, float]) -> Any:
+        if parameters["shape"] < self.least_shape:
+            raise ValueError(
+                f"shape must be at least {self.least_shape}, got {parameters['shape']}"
+            )
+        return super().distribution(parameters)
 
     def log_density(self, w: Array, k: Array) -> Array:
         return w - (k + 1) * np.logaddexp(0, w - np.log(k))

@@ -113,6 +113,11 @@ class Likelihood:
                     "it rises toward the exponential limit, as the data's tail is no heavier "
                     "than that. Fit the exponential model"
                 )
+            if u < np.log(family.least_shape) and not or_limit:
+                raise self._error(
+                    f"none with a shape above {family.least_shape}, below which the median life "
+                    "is beyond the range of floating point"
+                )
         else:
             u = falling_root(self._profile_slope, np.zeros(()), 1.0, family.limits)
             if not family.limits[0] < u < family.limits[1]:
