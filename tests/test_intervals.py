@@ -34,6 +34,22 @@ def test_the_fans():
     assert any("end after the data do, at 11500" in note for note in result.notes)
 
 
+def test_the_fans_limits_agree_with_a_constrained_optimiser():
+    def extropy(p):
+        X = stats.weibull_min(np.exp(p[0]), scale=np.exp(p[1]))
+        return 1e5 * sl.extropy(sl.residual(SYSTEM.lifetime(X), 1000))
+
+    def slack(p):
+        X = stats.weibull_min(np.exp(p[0]), scale=np.exp(p[1]))
+        total = np.where(FAILED == 1, X.logpdf(HOURS), X.logsf(HOURS)).sum()
+        return CHI2 * (1 + 1.5 / 12) - 2 * (FANS.log_likelihood - total)
+
+    result, inside = estimate(FANS, 1000, system=SYSTEM), {"type": "ineq", "fun": slack}
+    for sign, limit in ((1, result.low), (-1, result.high)):
+        found = optimize.minimize(lambda p, s=sign: s * extropy(p), [0, 10], constraints=inside)
+        assert 1e5 * limit == pytest.approx(sign * found.fun, rel=2e-4)
+
+
 def test_an_exponential_mean_solves_the_likelihood_ratio_equation():
     fitted = fit(HOURS, FAILED, model="exponential")
 

@@ -50,9 +50,8 @@ def about_data(fit: Fit, life: Lifetime, t: Array, given: str, method: str) -> I
     else:
         unseen = np.where(beyond, 0.0, life.sf(np.maximum(sample.unit - t, 0)))
         if unseen.max() > 0.25:
-            share = "all" if unseen.max() > 0.995 else f"{unseen.max():.0%}"
             yield Note(
-                f"{'Up to ' + share if t.size > 1 else share.capitalize()} of the lives in "
+                f"{'Up to ' if life.shape else ''}{unseen.max():.0%} of the lives in "
                 f"question end after the data do, at {sample.unit:g}; that part rests on {basis}.",
                 kernel,
             )

@@ -41,7 +41,7 @@ def falling_root(
         a, fa = np.where(fa * fb > 0, b, a), np.where(fa * fb > 0, fb, fa)
 
         share = np.full(a.shape, 0.5)
-        for _ in range(_MOST_STEPS):
+        for count in range(_MOST_STEPS):
             least = (1e-12 * step + 4e-16 * np.abs(a)) / np.abs(b - a)
             active = (least < 0.5) & (fa * fb < 0)
             if not active.any():
@@ -53,5 +53,7 @@ def falling_root(
             a, fa, b, fb = x, fx, np.where(crossed, a, b), np.where(crossed, fa, fb)
             span, rise = (a - b) / (c - b), (fa - fb) / (fc - fb)
             parabola = fa / (fc - fb) * ((c - a) / (b - a) * fb / (fc - fa) + fc / (fa - fb))
-            share = np.where((rise**2 < span) & ((1 - rise) ** 2 < 1 - span), parabola, 0.5)
+            smooth = (rise**2 < span) & ((1 - rise) ** 2 < 1 - span)
+            # Should interpolation stall, the steps that are left suffice for plain halving.
+            share = np.where(smooth & (count < _MOST_STEPS / 4), parabola, 0.5)
     return np.where(np.abs(fa) < np.abs(fb), a, b)
