@@ -94,7 +94,7 @@ def estimate(
     >>> lives = fit([12, 19, 23, 31, 38, 44, 50, 50], [1, 1, 1, 1, 1, 1, 0, 0])
     >>> result = estimate(lives, 10, system=System.consecutive(2, 3, "G"))
     >>> [round(number, 4) for number in (result.low, result.value, result.high)]
-    [-0.0176, -0.0111, -0.0043]
+    [-0.0184, -0.0111, -0.0045]
     """
     if not isinstance(fit, Fit):
         raise TypeError(f"fit must be the result of fit(times, failed), got {type(fit).__name__}")
