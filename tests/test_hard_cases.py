@@ -276,3 +276,9 @@ def test_a_density_that_disagrees_with_its_cdf_warns():
 def test_mass_beyond_the_floats_that_is_no_power_law_warns():
     with pytest.warns(sl.AccuracyWarning):
         sl.mean(stats.lognorm(30))
+
+
+def test_quartiles_beyond_the_floats():
+    c = 1e-4
+    assert sl.extropy(stats.lomax(c)) == close(-(c**2) / (2 * (2 * c + 1)))
+    assert sl.mean(stats.gamma(c)) == close(c)

@@ -109,6 +109,7 @@ def test_a_lifetime_pickles():
         (lambda: sl.extropy([1.0, 2.0]), TypeError, "continuous SciPy distribution"),
         (lambda: sl.renyi_entropy(X, 0), ValueError, "order must be .* got 0"),
         (lambda: sl.residual(X, 1).ppf(1.5), ValueError, "q must be a probability"),
+        (lambda: sl.System.series(10**400), ValueError, "n must be from 1"),
         (lambda: sl.System.from_signature([0.5, 0.4]), ValueError, "sum to 1"),
         (lambda: sl.ddsm(sl.System.series(1), X), ValueError, "two or more components"),
         (lambda: sl.ddsm(sl.System.series(2), stats.lomax(0.9)), ValueError, "undefined"),

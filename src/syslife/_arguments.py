@@ -13,9 +13,9 @@ def whole_number(name: str, value: object, low: int, high: int | None = None) ->
     """An integer from low to high."""
     if isinstance(value, bool) or not isinstance(value, numbers.Real):
         raise TypeError(f"{name} must be a whole number, got {value!r}")
-    if not float(value).is_integer():
+    if not isinstance(value, numbers.Integral) and not float(value).is_integer():
         raise ValueError(f"{name} must be a whole number, got {value!r}")
-    number = int(float(value))
+    number = int(value if isinstance(value, numbers.Integral) else float(value))
     if number < low or (high is not None and number > high):
         allowed = f"at least {low}" if high is None else f"from {low} to {high}"
         raise ValueError(f"{name} must be {allowed}, got {number}")

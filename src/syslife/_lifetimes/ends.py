@@ -5,11 +5,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from syslife._lifetimes.adapter import Distribution
+from syslife._lifetimes.clock import Clock
 from syslife._logmath import Array
 
 # Distances from the median, in interquartile ranges.
 _LADDER = 0.5 * np.sinh(np.arange(1, 150) / 5)
-_SPACING_AT_REACH = 2.5 * np.arange(2, -1, -1)
 
 
 @dataclass(frozen=True)
@@ -31,14 +31,28 @@ class End:
     log_tail: Array
 
 
+def _ends_early(clock: Clock, side: int) -> bool:
+    """Whether rounding, long before underflow, limits how near this end z can come."""
+    return clock.rounds and abs(clock.reach(side)) < 600
+
+
+def _last_rungs(clock: Clock, side: int) -> Array:
+    spacing = 2.5 if _ends_early(clock, side) else 50.0
+    return clock.reach(side) - side * spacing * np.arange(2, -1, -1)
+
+
+def room_for_ladder(clock: Clock, side: int) -> float:
+    """The outermost s that leaves room for the last rungs, which fix the slope."""
+    rungs = _last_rungs(clock, side)
+    return float(2 * rungs[0] - rungs[1])
+
+
 def survey(distribution: Distribution, side: int, median: float, spread: float) -> End:
     """Examine the lower (side -1) or the upper (side 1) end."""
     clock = distribution.clock
-    reach = clock.reach(side)
     ladder = median + side * spread * _LADDER
-    close = clock.rounds and abs(reach) < 600
-    last = reach - side * (_SPACING_AT_REACH if close else 20 * _SPACING_AT_REACH)
-    s = np.concatenate([ladder[side * (2 * last[0] - last[1] - ladder) > 0], last])
+    s = ladder[side * (room_for_ladder(clock, side) - ladder) > 0]
+    s = np.concatenate([s, _last_rungs(clock, side)])
     z = clock.standard(s)
     s = clock.of_standard(z)
     log_density = distribution.logpdf(z) + clock.log_rate(s)
@@ -65,7 +79,7 @@ def survey(distribution: Distribution, side: int, median: float, spread: float) 
         bent = ~(np.abs(gaps) <= 4e-15 * (1 + np.abs(log_density) + np.abs(s))[1 : last_good + 1])
         inner = min(np.flatnonzero(bent).max(initial=-1) + 2, last_good)
         edge = s[inner]
-        if close:
+        if _ends_early(clock, side):
             on_line = log_density[last_good] - np.log(abs(slope))
             precise |= bool(abs(own[last_good] - on_line) < 1e-6)
     else:

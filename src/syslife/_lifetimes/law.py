@@ -5,7 +5,7 @@ from functools import cached_property
 import numpy as np
 
 from syslife._lifetimes.adapter import Distribution
-from syslife._lifetimes.ends import survey
+from syslife._lifetimes.ends import room_for_ladder, survey
 from syslife._lifetimes.tails import Tail
 from syslife._logmath import LOG_HALF, Array, log_complement
 from syslife._quadrature import find_breaks
@@ -26,9 +26,10 @@ class Law:
             quartiles = clock.of_standard(distribution.ppf(np.array([0.25, 0.5, 0.75])))
             if np.isnan(quartiles).any():
                 raise ValueError(f"the lifetime {distribution.name} has no quartiles")
-            quartiles = np.clip(quartiles, clock.reach(-1) + 8, clock.reach(1) - 8)
-            self.median = float(quartiles[1])
-            spread = max(float(quartiles[2] - quartiles[0]), 1e-12)
+            usable = np.clip(quartiles, room_for_ladder(clock, -1), room_for_ladder(clock, 1))
+            self.median = float(usable[1])
+            least = 1e-12 if (usable == quartiles).all() else 1.0
+            spread = max(float(usable[2] - usable[0]), least)
             self.low = survey(distribution, -1, self.median, spread)
             self.high = survey(distribution, 1, self.median, spread)
             low, high = (np.minimum(end.log_tail, LOG_HALF) for end in (self.low, self.high))

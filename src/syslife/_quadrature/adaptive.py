@@ -13,7 +13,7 @@ from syslife._quadrature import panels as p
 PROMISE = 1e-9
 
 _ROWS_AT_ONCE = 2048
-_PANELS_AT_ONCE = 360  # keeps every temporary array in the processor's cache
+_PANELS_AT_ONCE = 700  # keeps the temporary arrays in the processor's cache
 _MOST_ROUNDS = 150
 _MOST_PANELS = 300
 _ROUNDS_BEFORE_BREAKS = 3
@@ -69,6 +69,9 @@ def integrate(problem: Problem) -> Integral:
     """Refine each row until it meets its tolerance, diverges or runs out of panels."""
     count = problem.limits.shape[1]
     result = np.zeros((3, count))
+    # Once glibc has freed a large block it keeps that much for reuse. Without this untouched one
+    # it hands the temporaries' pages back after every batch, which doubles the time.
+    np.empty(2**20)
     with np.errstate(all="ignore"):
         for first in range(0, count, _ROWS_AT_ONCE):
             _refine(problem, np.arange(first, min(first + _ROWS_AT_ONCE, count)), result)

@@ -66,7 +66,9 @@ def estimate_panels(
     sizes = values if sample.factor is None else np.abs(values)
     panels[VALUE] = width * (rule.WEIGHTS @ values)
     panels[SIZE] = width * (rule.WEIGHTS @ sizes)
-    panels[ERROR] += width * np.abs(rule.ERROR_WEIGHTS @ values)
+    # On a very wide panel, most of the integral can lie between its end and the first node.
+    growth = rule.growth_to_ends(sample.log[: len(rule.NODES)])
+    panels[ERROR] += growth * width * np.abs(rule.ERROR_WEIGHTS @ values)
     if panels[START].min() < trusted[0] or panels[STOP].max() > trusted[1]:
         outside = (nodes < trusted[0]) | (nodes > trusted[1])
         panels[DOUBT] = width * (rule.WEIGHTS @ (sizes * outside))

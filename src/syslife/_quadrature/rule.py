@@ -40,3 +40,9 @@ def hidden_at_ends(values: Array) -> Array:
     The values are those at NODES_AND_ENDS, one column a panel.
     """
     return NODES[0] * np.abs(TO_ENDS @ values[:-2] - values[-2:]).sum(axis=0)
+
+
+def growth_to_ends(logs: Array) -> Array:
+    """The factor by which an integrand, from its logs at NODES, may rise past the outermost."""
+    rise = np.fmax(np.fmax(logs[0] - logs[1], logs[-1] - logs[-2]), 0)
+    return np.exp(np.minimum(rise * NODES[0] / (NODES[1] - NODES[0]), 100))
