@@ -72,7 +72,15 @@ def main() -> int:
     (SOURCE / "docs" / "gallery.md").write_text(gallery(), encoding="utf-8")
     for readme in SOURCE.glob("notebooks/*/README.md"):
         with_contents(readme)
-    options = ["-q", "-W", "--keep-going", "-c", str(ROOT / "docs"), "-d", str(SOURCE / ".doctrees")]
+    options = [
+        "-q",
+        "-W",
+        "--keep-going",
+        "-c",
+        str(ROOT / "docs"),
+        "-d",
+        str(SOURCE / ".doctrees"),
+    ]
     status = build_main([*options, str(SOURCE), str(BOOK)])
     if status == 0:
         print(f"The book is at {(BOOK / 'index.html').as_uri()}")

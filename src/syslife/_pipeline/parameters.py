@@ -64,10 +64,10 @@ def _like(default: Any, value: Any, where: str) -> Any:
         case float():
             kind, fits = "a finite number", number
         case str():
-            # The entries of a signature are text, as in "1/3", but 0 needs no quotes.
-            kind, fits = "text", isinstance(value, str) or (number and where.endswith("]"))
+            # A signature's entries and a column's name are text, but 0 or 2 needs no quotes.
+            kind, fits = "text", isinstance(value, str) or number
         case list():
-            kind, fits = "a list that is not empty", isinstance(value, list) and len(value) > 0
+            kind, fits = "a list", isinstance(value, list)
             if fits and default:
                 return [_like(default[0], v, f"{where}[{i}]") for i, v in enumerate(value)]
         case _:

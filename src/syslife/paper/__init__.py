@@ -3,6 +3,8 @@
 This package needs the ``papers`` extra. Importing it sets the style of Matplotlib's figures.
 """
 
+from syslife._project import find_root
+from syslife._systems.spec import parse_system
 from syslife._verdicts import judge
 from syslife.paper._cases import ParameterError, distribution, paper_sizes, require
 from syslife.paper._compare import error_bound, matches_print, relative_error
@@ -18,11 +20,13 @@ __all__ = [
     "distribution",
     "equation",
     "error_bound",
+    "find_root",
     "gather_claims",
     "identical",
     "judge",
     "matches_print",
     "paper_sizes",
+    "parse_system",
     "published",
     "relative_error",
     "require",
