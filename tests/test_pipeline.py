@@ -13,7 +13,7 @@ import nbformat
 import pytest
 
 from syslife._cli import main
-from syslife._pipeline import stages
+from syslife._pipeline import lock, stages
 from syslife._pipeline.compare import differences
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -104,6 +104,13 @@ def test_dvc_reruns_only_what_a_parameter_touches(project):
     assert "Running stage 'toy-first'" in run.stdout, run.stderr
     assert "Running stage 'toy-second'" not in run.stdout
     assert square(project) == "25.0"
+
+
+def test_a_stage_that_did_not_run_stays_stale(project, monkeypatch):
+    (project / "params.yaml").write_text("toy:\n  first: {x: 7.0}\n  second: {x: 7.0}\n")
+    monkeypatch.setattr(lock, "_MANY", 1)
+    assert lock.record(project, stages.load(project)[:1]) == ""
+    assert list(json.loads(python(project, "dvc", "status", "--json").stdout)) == ["toy-second"]
 
 
 @pytest.mark.parametrize(

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from ruamel.yaml import YAML
 
-from syslife._pipeline import notebooks, parameters, runner, stages, summary
+from syslife._pipeline import lock, notebooks, parameters, runner, stages, summary
 from syslife._pipeline.stages import Stage
 
 
@@ -61,7 +61,7 @@ def accept(root: Path, papers: Sequence[str], items: Sequence[str], jobs: int) -
         shutil.copyfile(root / path, root / stages.stored(path))
     print(f"Stored the results of {len(done)} stages. Read `git diff` before you commit them.")
     problems = [summary.failure(root, outcome, values[outcome.stage]) for outcome in failures]
-    problems += filter(None, [runner.record_in_lock(root, done)])
+    problems += filter(None, [lock.record(root, done)])
     for problem in problems:
         print("\n" + problem, file=sys.stderr)
     return int(bool(problems))

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from contextlib import closing
 from pathlib import Path
 
-from syslife._pipeline import parameters, runner, stages, summary
+from syslife._pipeline import lock, parameters, runner, stages, summary
 
 _WHERE = {
     "Figures": "figures",
@@ -43,7 +43,7 @@ def reproduce(
     unrun = [s for s in everything if not all((root / path).exists() for path in s.claims)]
     # With stages yet to run, the gathered claims are a part, which no stored table matches.
     done = [s for s in everything if s in succeeded and not (unrun and s in last)]
-    if complaint := runner.record_in_lock(root, done):
+    if complaint := lock.record(root, done):
         print(f"dvc.lock was not updated: {complaint}", file=sys.stderr)
 
     summary.verdicts(root, done)

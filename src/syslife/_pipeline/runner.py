@@ -4,10 +4,8 @@ import multiprocessing
 import os
 import shutil
 import signal
-import subprocess
-import sys
 import time
-from collections.abc import Generator, Iterator, Mapping, Sequence
+from collections.abc import Generator, Iterator, Mapping
 from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wait
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
@@ -93,15 +91,6 @@ def run_all(
             if running:
                 for worker in multiprocessing.active_children():
                     worker.terminate()
-
-
-def record_in_lock(root: Path, stages: Sequence[Stage]) -> str:
-    """Tell DVC that these stages are up to date. Returns its complaint, if it has one."""
-    if not stages:
-        return ""
-    command = [sys.executable, "-m", "dvc", "commit", "--force", *map(str, stages)]
-    run = subprocess.run(command, cwd=root, capture_output=True, text=True)
-    return run.stderr.strip() if run.returncode else ""
 
 
 def _work(root: Path, stage: Stage, parameters: Parameters) -> Outcome:
