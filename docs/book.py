@@ -1,5 +1,6 @@
 """Build the book in build/book. A warning is an error. Run it as `python3 run.py book`."""
 
+import json
 import re
 import shutil
 import sys
@@ -19,6 +20,24 @@ def with_contents(readme: Path) -> None:
     links = re.findall(r"^\| \[([^\]]+)\]\((\w+)\.ipynb\)", text, flags=re.MULTILINE)
     entries = "".join(f"{label} <{name}>\n" for label, name in links)
     readme.write_text(f"{text}\n```{{toctree}}\n:hidden:\n\n{entries}```\n", encoding="utf-8")
+
+
+def fold_bookkeeping(path: Path) -> None:
+    """Fold away the code that imports and that words the claims; its output stays in view."""
+    notebook = notebooks.read(path)
+    for cell in notebook["cells"]:
+        source = "".join(cell["source"])
+        if cell["cell_type"] != "code" or path.parent.name == "guide":
+            continue
+        if "report = Report(" in source:
+            label = "imports and the checks of the parameters"
+        elif source.startswith("report.claim("):
+            label = "code that records the claims"
+        else:
+            continue
+        prompts = {"code_prompt_show": f"Show the {label}", "code_prompt_hide": f"Hide the {label}"}
+        cell["metadata"] = {"tags": ["hide-input"], "mystnb": prompts}
+    path.write_text(json.dumps(notebook), encoding="utf-8")
 
 
 def title(path: Path) -> str:
@@ -72,6 +91,8 @@ def main() -> int:
     (SOURCE / "docs" / "gallery.md").write_text(gallery(), encoding="utf-8")
     for readme in SOURCE.glob("notebooks/*/README.md"):
         with_contents(readme)
+    for path in SOURCE.glob("notebooks/*/*.ipynb"):
+        fold_bookkeeping(path)
     options = [
         "-q",
         "-W",

@@ -17,7 +17,7 @@ def _kronrod(n: int) -> tuple[Array, Array, Array]:
     basis = legendre.legvander(x, n + 1)
     products = (basis[:, : n + 1] * (w * basis[:, n])[:, None]).T @ basis
     stieltjes = np.append(np.linalg.solve(products[:, :-1], -products[:, -1]), 1.0)
-    added = legendre.legroots(stieltjes)
+    added = legendre.legroots(stieltjes).real
     added -= legendre.legval(added, stieltjes) / legendre.legval(added, legendre.legder(stieltjes))
     nodes = np.sort(np.concatenate([gauss, added]))
     to_series = np.linalg.inv(legendre.legvander(nodes, 2 * n))
