@@ -24,16 +24,19 @@ def as_lifetime(life: LifetimeLike) -> Lifetime:
     >>> round(as_lifetime(stats.weibull_min(2)).hazard(40), 6)
     80.0
     """
-    return life if isinstance(life, Lifetime) else Component(life)
+    if isinstance(life, Lifetime):
+        return life
+    component = Component(life)
+    _ = component._law  # a user's distribution is refused here, not at its first use
+    return component
 
 
 class Component(Lifetime):
-    """The lifetime that a distribution describes."""
+    """The lifetime that a distribution describes. It is examined when it is first used."""
 
     def __init__(self, distribution: Any) -> None:
         self._source = distribution
         self.shape = ()
-        self._own_law = Law(adapt(distribution))
         self._origin = np.zeros(1)
         self._direction = 1
         self._limits = np.array([[-np.inf], [np.inf]])
@@ -43,14 +46,14 @@ class Component(Lifetime):
 
     # The law holds closures, which do not pickle; it is quick to rebuild.
     def __getstate__(self) -> dict[str, Any]:
-        return {key: value for key, value in vars(self).items() if key != "_own_law"}
+        return {key: value for key, value in vars(self).items() if key != "_law"}
 
-    def __setstate__(self, state: dict[str, Any]) -> None:
-        vars(self).update(state, _own_law=Law(adapt(state["_source"])))
+    def _distribution(self) -> Any:
+        return self._source
 
-    @property
+    @cached_property
     def _law(self) -> Law:
-        return self._own_law
+        return Law(adapt(self._distribution()))
 
     @property
     def _support(self) -> Array:

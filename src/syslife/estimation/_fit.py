@@ -1,13 +1,11 @@
 """A lifetime fitted to failure data."""
 
-from functools import cached_property
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from syslife._lifetimes import Component
-from syslife._lifetimes.law import Law
 from syslife.estimation._families import FAMILIES
 from syslife.estimation._kernel import kernel_log_likelihood, rounding, smoothed
 from syslife.estimation._likelihood import Likelihood
@@ -26,27 +24,15 @@ class Member(Component):
     """
 
     def __init__(self, model: str, parameters: dict[str, float], source: Any = None) -> None:
-        self.model, self.parameters, self._source = model, parameters, source
-        self.shape, self._origin, self._direction = (), np.zeros(1), 1
-        self._limits = np.array([[-np.inf], [np.inf]])
+        super().__init__(source)
+        self.model, self.parameters = model, parameters
 
     def __repr__(self) -> str:
         listed = ", ".join(f"{name}={value:.6g}" for name, value in self.parameters.items())
         return f"{self.model}({listed})"
 
-    def __getstate__(self) -> dict[str, Any]:
-        return {key: value for key, value in vars(self).items() if key != "_built"}
-
-    def __setstate__(self, state: dict[str, Any]) -> None:
-        vars(self).update(state)
-
-    @cached_property
-    def _built(self) -> Component:
-        return Component(self._source or FAMILIES[self.model].distribution(self.parameters))
-
-    @property
-    def _law(self) -> Law:
-        return self._built._law
+    def _distribution(self) -> Any:
+        return self._source or FAMILIES[self.model].distribution(self.parameters)
 
 
 class Fit(Member):
