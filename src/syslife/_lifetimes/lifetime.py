@@ -1,8 +1,5 @@
 """What every lifetime can do, given its three logarithms on a component's clock."""
 
-import inspect
-import os
-import warnings
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from typing import Any, Protocol
@@ -13,7 +10,7 @@ from numpy.typing import ArrayLike
 from syslife._arguments import probabilities, real_array
 from syslife._lifetimes.law import Law
 from syslife._logmath import Array, Rows, Values, shaped
-from syslife._quadrature import PROMISE, AccuracyWarning, Integral, Problem, Sample, integrate
+from syslife._quadrature import Integral, Problem, Sample, integrate, warn_if_inaccurate
 
 # The log odds of failure at which the first panels end.
 _FIRST_EDGES = np.array([[-27.0], [3.0], [27.0]])
@@ -227,24 +224,3 @@ class Lifetime(ABC):
         if q.shape[q.ndim - len(self.shape) :] != self.shape:
             raise ValueError(f"size must end in the lifetime's shape {self.shape}, got {size}")
         return self.ppf(q)
-
-
-def warn_if_inaccurate(error: Array, subject: object) -> None:
-    """Warn, from the caller's own line, if any estimated relative error breaks the promise."""
-    missed = ~(error <= PROMISE)
-    if not missed.any():
-        return
-    package, frame, level = os.path.dirname(os.path.dirname(__file__)), inspect.currentframe(), 1
-    while frame is not None and frame.f_code.co_filename.startswith(package):
-        frame, level = frame.f_back, level + 1
-    worst = error[missed].max()
-    size = f"about {worst:.0e}" if worst < 1 else "as large as the value"
-    which = f"{missed.sum()} of {error.size} values" if error.size > 1 else "the value"
-    where = f" (the first at flat index {np.argmax(missed)})" if error.size > 1 else ""
-    warnings.warn(
-        f"{which} for {subject!r} missed the relative tolerance {PROMISE:.0e}{where}: the error "
-        f"may be {size}. The distribution's own functions may lack precision there, or its "
-        "pdf and cdf may disagree.",
-        AccuracyWarning,
-        stacklevel=level,
-    )

@@ -23,10 +23,6 @@ _STRAY_WEIGHT = 4.0
 _CANCELLATION = 1e-2
 
 
-class AccuracyWarning(UserWarning):
-    """A value may have missed the library's relative tolerance of 1e-9."""
-
-
 @dataclass(frozen=True)
 class Problem:
     """Integrals over the real line or part of it, one a row."""

@@ -19,9 +19,8 @@ from scipy import special, stats
 
 from syslife._arguments import real_array, times
 from syslife._lifetimes import Lifetime, as_lifetime
-from syslife._lifetimes.lifetime import warn_if_inaccurate
 from syslife._logmath import Array, Rows, Values, shaped
-from syslife._quadrature import Problem, Sample, integrate
+from syslife._quadrature import Problem, Sample, integrate, warn_if_inaccurate
 from syslife._systems import System
 
 __all__ = ["family_lifetime", "kernel_past_extropy", "maximum_likelihood"]
