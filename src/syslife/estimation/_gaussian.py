@@ -1,0 +1,69 @@
+"""The integral in the papers' Gaussian kernel estimate, for many samples and times at once."""
+
+import numpy as np
+from scipy import special
+
+from syslife._logmath import Array, Rows
+from syslife._quadrature import Problem, Sample, integrate
+from syslife._systems import System
+
+_TERMS_AT_ONCE = 30_000  # keeps the table of kernel terms in the processor's cache
+_UNDERFLOW = 1e-290
+_LOG_ROOT_TWO_PI = 0.5 * float(np.log(2 * np.pi))
+
+
+def log_integrals(centres: Array, system: System, ends: Array) -> tuple[Array, Array]:
+    """The log integral from 0 to each end and its relative error; the unit is the bandwidth.
+
+    Both arrays have one line a sample. Each stretch between two ends is integrated once.
+    """
+    distortion, stretches = system._distortion, ends.shape[1]
+
+    def system_logcdf(rows: Rows, x: Array) -> Array:
+        return distortion.cdf.log(*_kernel_logs(centres[rows // stretches], x)[1:])
+
+    def integrand(rows: Rows, x: Array, rough: bool) -> Sample:
+        logpdf, logcdf, logsf = _kernel_logs(centres[rows // stretches], x)
+        log_density = logpdf + distortion.slope.log(logcdf, logsf) - log_failed[rows]
+        return Sample(2 * log_density, None, log_density)
+
+    def mass(rows: Rows, x: Array, rough: bool) -> Array:
+        low, high = np.exp(system_logcdf(rows, x) - log_failed[rows])
+        return high - low
+
+    starts = np.hstack([np.zeros((len(ends), 1)), ends[:, :-1]])
+    limits = np.array([starts.ravel(), ends.ravel()])
+    with np.errstate(all="ignore"):
+        at_starts, log_failed = system_logcdf(np.arange(ends.size), limits)
+        log_scale = 2 * log_failed.reshape(ends.shape)
+        # By Cauchy–Schwarz the integral up to an end is at least this, so a stretch that holds
+        # far less need not be resolved to its own last digit.
+        least = np.expm1(at_starts.reshape(ends.shape)[:, :1] - log_scale / 2) ** 2 / ends
+        floor = np.where(ends > 0, least / stretches, 0.0).ravel()
+        parts = integrate(Problem(integrand, limits, limits, mass, floor=floor))
+        logs = np.logaddexp.accumulate(parts.log.reshape(ends.shape) + log_scale, axis=1)
+    return logs - log_scale, np.maximum.accumulate(parts.error.reshape(ends.shape), axis=1)
+
+
+def _kernel_logs(centres: Array, x: Array) -> Array:
+    """The logs of a unit-bandwidth estimate's pdf, cdf and sf. Column j of x has centres[j]."""
+    size = centres.shape[1]
+    logs = np.empty((3, *x.shape))
+    step = max(1, _TERMS_AT_ONCE // (size * len(x)))
+    for first in range(0, len(centres), step):
+        part = slice(first, first + step)
+        z = x[:, part, None] - centres[part]
+        cdf = special.ndtr(z).mean(axis=-1)
+        means = np.array([np.exp(-0.5 * z * z).mean(axis=-1), cdf, 1 - cdf])
+        # Far from the data, 1 - cdf cancels, and farther still every term underflows.
+        late = cdf > 0.999
+        if late.any():
+            means[2, late] = special.ndtr(-z[late]).mean(axis=-1)
+        logs[:, :, part] = np.log(means)
+        far = means.min(axis=0) < _UNDERFLOW
+        if far.any():
+            z = z[far]
+            terms = [-0.5 * z * z, special.log_ndtr(z), special.log_ndtr(-z)]
+            logs[:, :, part][:, far] = np.logaddexp.reduce(terms, axis=-1) - np.log(size)
+    logs[0] -= _LOG_ROOT_TWO_PI
+    return logs
