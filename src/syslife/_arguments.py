@@ -40,6 +40,14 @@ def real_array(name: str, value: ArrayLike) -> Array:
     return array
 
 
+def positive_number(name: str, value: float) -> float:
+    """One finite number above 0."""
+    array = real_array(name, value)
+    if array.ndim or not 0 < array < np.inf:
+        raise ValueError(f"{name} must be one positive, finite number, got {value!r}")
+    return float(array)
+
+
 def times(name: str, value: ArrayLike) -> Array:
     """Finite times from 0 on."""
     array = real_array(name, value)

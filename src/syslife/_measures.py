@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from syslife._arguments import real_array
+from syslife._arguments import positive_number
 from syslife._lifetimes import Lifetime, LifetimeLike, Logs, as_lifetime
 from syslife._logmath import Array, Values, log_neg_log
 from syslife._quadrature import Integral
@@ -78,7 +78,7 @@ def renyi_entropy(life: LifetimeLike, order: float) -> Values:
     >>> round(renyi_entropy(stats.expon(), 2), 6)  # log 2
     0.693147
     """
-    life, order = as_lifetime(life), _order(order)
+    life, order = as_lifetime(life), positive_number("order", order)
     if order == 1:
         return entropy(life)
     integral = life._integral(lambda at: order * at.logpdf)
@@ -99,7 +99,7 @@ def tsallis_entropy(life: LifetimeLike, order: float) -> Values:
     >>> round(tsallis_entropy(stats.expon(), 2), 9)
     0.5
     """
-    life, order = as_lifetime(life), _order(order)
+    life, order = as_lifetime(life), positive_number("order", order)
     if order == 1:
         return entropy(life)
     excess = _power_excess(life, order)
@@ -115,10 +115,3 @@ def _power_excess(life: Lifetime, order: float) -> Integral:
 
     floor = _SMALL_ENTROPY * abs(order - 1)
     return life._integral(lambda at: np.maximum(at.logpdf, order * at.logpdf), factor, floor)
-
-
-def _order(order: float) -> float:
-    value = real_array("order", order)
-    if value.ndim or not 0 < value < np.inf:
-        raise ValueError(f"order must be one positive, finite number, got {order!r}")
-    return float(value)

@@ -18,6 +18,7 @@ from syslife._conditions import CONDITIONS
 from syslife._reading import Choices, read
 from syslife._systems.spec import EXAMPLES, parse_system
 from syslife.estimation import MODELS
+from syslife.estimation._estimate import METHODS
 
 _DEFAULTS: dict[str, Any] = {
     "system": "series:1",
@@ -27,7 +28,6 @@ _DEFAULTS: dict[str, Any] = {
     "level": 0.95,
 }
 _DEFAULT_ORDER = 2.0
-_METHODS = ("auto", "likelihood", "bootstrap")
 _PLOTS, _PAGES = ("png", "pdf", "svg"), ("html", "htm")
 _SLOW_BYTES = 2_000_000
 
@@ -186,7 +186,7 @@ def _question(options: argparse.Namespace) -> Question:
         given=condition,
         at=tuple(options.at) if options.at else None,
         level=given["level"],
-        method=_name("method", options.method, _METHODS),
+        method=_name("method", options.method, METHODS),
         resamples=options.resamples,
         seed=options.seed,
         defaults=tuple(f"--{name} {value}" for name, value in defaults.items()),

@@ -71,8 +71,7 @@ def dependence_order(n: int, sets: Ties) -> list[int]:
     """An order for many overlapping sets, of which nearly all are open at once.
 
     In a set drawn at random, the next component is the one whose presence the earlier ones tell
-    most
-    about. That finds the neighbours in the structure from which the sets came.
+    most about. That finds the neighbours in the structure from which the sets came.
     """
     holds = np.zeros((n, len(sets)), dtype=np.int8)
     for index, members in enumerate(sets):

@@ -19,7 +19,7 @@ from syslife.estimation._fit import Fit, Member
 from syslife.estimation._notes import EstimateWarning, Note, about_data, about_values
 from syslife.estimation._profile import profile_interval
 
-_METHODS = ("auto", "likelihood", "bootstrap")
+METHODS = ("auto", "likelihood", "bootstrap")
 _ALONE = System.series(1)
 
 
@@ -195,8 +195,8 @@ def _level(level: float) -> float:
 
 
 def _method(method: str, fit: Fit) -> str:
-    if method not in _METHODS:
-        raise ValueError(f"method must be one of {', '.join(_METHODS)}, got {method!r}")
+    if method not in METHODS:
+        raise ValueError(f"method must be one of {', '.join(METHODS)}, got {method!r}")
     if fit.model != "kernel":
         return "likelihood" if method == "auto" else method
     if method == "likelihood":

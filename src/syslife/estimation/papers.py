@@ -17,7 +17,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import stats
 
-from syslife._arguments import real_array, times
+from syslife._arguments import positive_number, real_array, times
 from syslife._lifetimes import Lifetime, as_lifetime
 from syslife._logmath import Array, Values, shaped
 from syslife._quadrature import warn_if_inaccurate
@@ -52,10 +52,7 @@ def family_lifetime(family: str, lam: float) -> Lifetime:
     >>> round(family_lifetime("lomax", 0.5).sf(1.0), 9)
     0.25
     """
-    value = real_array("lam", lam)
-    if value.ndim or not 0 < value < np.inf:
-        raise ValueError(f"lam must be one positive, finite number, got {lam!r}")
-    return as_lifetime(_family(family).distribution(float(value)))
+    return as_lifetime(_family(family).distribution(positive_number("lam", lam)))
 
 
 def maximum_likelihood(family: str, sample: ArrayLike) -> Values:
