@@ -29,8 +29,8 @@ def fold_bookkeeping(path: Path) -> None:
         source = "".join(cell["source"])
         if cell["cell_type"] != "code" or path.parent.name == "guide":
             continue
-        if "report = Report(" in source:
-            label = "imports and the checks of the parameters"
+        if "import syslife" in source or "report = Report(" in source:
+            label = "set-up"
         elif source.startswith("report.claim("):
             label = "code that records the claims"
         else:
