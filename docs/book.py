@@ -29,8 +29,10 @@ def fold_bookkeeping(path: Path) -> None:
         source = "".join(cell["source"])
         if cell["cell_type"] != "code" or path.parent.name == "guide":
             continue
-        if "import syslife" in source or "report = Report(" in source:
-            label = "set-up"
+        if "report = Report(" in source:
+            label = "set-up and the checks of the parameters"
+        elif "import syslife" in source:
+            label = "imports"
         elif source.startswith("report.claim("):
             label = "code that records the claims"
         else:
